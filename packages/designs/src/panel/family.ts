@@ -1,0 +1,3 @@
+import type { DesignDefinition } from "../design.ts";
+
+export const panelDesigns: readonly DesignDefinition[] = [];

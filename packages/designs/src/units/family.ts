@@ -1,0 +1,3 @@
+import type { DesignDefinition } from "../design.ts";
+
+export const unitDesigns: readonly DesignDefinition[] = [];

@@ -1,0 +1,3 @@
+import type { EstimatorDefinition } from "../estimator.ts";
+
+export const compositeEstimators: readonly EstimatorDefinition[] = [];

@@ -1,0 +1,91 @@
+import type { PreparedDesign } from "@surveysim/designs/design";
+import type { Kind, PopulationOf, SampleOf, TargetOf } from "@surveysim/designs/kinds";
+import type { Json, JsonObject } from "@surveysim/numerics/json";
+import type { Stream } from "@surveysim/numerics/stream";
+import type { z } from "zod";
+import type { Outcome } from "./outcome.ts";
+
+/** Where an estimator writes one target's cells. All NaN on entry; a cell left NaN has no estimate. */
+export interface Cells {
+  readonly estimate: Float64Array;
+  /** Empty if the estimator reports estimates only. */
+  readonly mse: Float64Array;
+  /** Empty unless it reports intervals of its own. Otherwise an interval is the estimate ± z √mse. */
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+export interface Estimates {
+  /** In the order of the context's `targets`. */
+  readonly targets: readonly Cells[];
+  /** One cell for each of the estimator's `parameters`. */
+  readonly parameters: Cells;
+}
+
+/** Opens this estimator's stream for this replication. Equal keys give equal streams. */
+export type OpenStream = (key?: Json) => Stream;
+
+export interface FittedParameter {
+  readonly name: string;
+  readonly estimate: number;
+  readonly standardError?: number;
+  readonly lower?: number;
+  readonly upper?: number;
+  readonly pValue?: number;
+}
+
+/** A fit laid open, for `fit` and `replay`. */
+export interface FittedModel {
+  readonly response: string;
+  readonly method: string;
+  readonly coefficients: readonly FittedParameter[];
+  readonly varianceComponents: readonly FittedParameter[];
+  /** Whatever else is worth saving: iterations, log-likelihood, area effects, residuals, MSE matrices. */
+  readonly details?: JsonObject;
+}
+
+export interface PreparedEstimator<K extends Kind = Kind> {
+  /** What it writes: estimates alone, also their MSEs, or also interval limits. */
+  readonly reports: "estimate" | "mse" | "interval";
+  /** Rough microseconds for one replication. */
+  readonly cost: number;
+  /** The model parameters that it estimates, under the names that generating models give them. */
+  readonly parameters?: readonly string[];
+  /** Whether it estimates this target. Absent means all. */
+  covers?(target: TargetOf<K>): boolean;
+  /**
+   * One replication. The result depends on the sample and the stream alone: no warm start from an earlier call.
+   * Every finite value written counts, whatever the outcome. A throw is a `failed` outcome with no estimates.
+   */
+  estimate(sample: SampleOf<K>, out: Estimates, openStream: OpenStream): Outcome | Promise<Outcome>;
+  /** The models of the latest call of `estimate`. */
+  models?(): FittedModel[];
+}
+
+export interface EstimatorContext<K extends Kind = Kind> {
+  readonly population: PopulationOf<K>;
+  readonly targets: readonly TargetOf<K>[];
+  /** Null for area-level data. */
+  readonly design: PreparedDesign<K> | null;
+  /** The level of intervals, such as 0.95. */
+  readonly confidence: number;
+  /** One value per key for all estimators of the scenario: a model matrix, or a fit cached by the sample's serial. */
+  shared<T>(key: string, make: () => T): T;
+}
+
+/** A value of an estimator's `type`. A type has one definition for each kind of data that it takes. */
+export interface EstimatorDefinition<K extends Kind = Kind, Options = unknown> {
+  readonly type: string;
+  readonly needs: K;
+  readonly description: string;
+  readonly options: z.ZodType<Options>;
+  /** Once per scenario: refuses bad input with an InputError, and allocates all that `estimate` needs. */
+  prepare(options: Options, context: EstimatorContext<K>): PreparedEstimator<K> | Promise<PreparedEstimator<K>>;
+}
+
+/** Infers the kind and the options of a definition. */
+export function defineEstimator<K extends Kind, Options>(
+  definition: EstimatorDefinition<K, Options>,
+): EstimatorDefinition<K, Options> {
+  return definition;
+}

@@ -1,0 +1,17 @@
+import { areaLevelEstimators } from "./area-level/family.ts";
+import { binaryEstimators } from "./binary/family.ts";
+import { compositeEstimators } from "./composite/family.ts";
+import { directEstimators } from "./direct/family.ts";
+import type { EstimatorDefinition } from "./estimator.ts";
+import { robustEstimators } from "./robust/family.ts";
+import { unitLevelEstimators } from "./unit-level/family.ts";
+
+/** Every built-in estimator. A new one takes a line in its family's list. */
+export const estimators: readonly EstimatorDefinition[] = [
+  ...directEstimators,
+  ...areaLevelEstimators,
+  ...unitLevelEstimators,
+  ...binaryEstimators,
+  ...robustEstimators,
+  ...compositeEstimators,
+];

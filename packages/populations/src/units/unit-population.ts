@@ -1,0 +1,40 @@
+import type { Population, Target } from "../population.ts";
+import type { Table } from "../table.ts";
+
+/** A study variable with one value per row of the table: a column, or something derived from one. */
+export interface Variable {
+  readonly name: string;
+  readonly values: Float64Array;
+  /** Whether every value is 0 or 1. */
+  readonly binary: boolean;
+}
+
+export interface UnitTarget extends Target {
+  readonly statistic: "mean" | "total" | "ratio";
+  /** Positions in the population's `variables`, and so in a sample's `y`. The denominator is −1 except in a ratio. */
+  readonly variable: number;
+  readonly denominator: number;
+}
+
+/** What an estimator may know of the covariates outside its sample. */
+export type Register =
+  | { readonly form: "records"; readonly table: Table; readonly area: Int32Array }
+  /** Row d holds the means of area d. */
+  | { readonly form: "means"; readonly table: Table }
+  | { readonly form: "none" };
+
+/**
+ * A cross-section of units. In a study `table` is the whole population, and is its own register. In `fit` it is the
+ * survey's data, the register is the population file, and every truth is NaN.
+ */
+export interface UnitPopulation extends Population<UnitTarget> {
+  readonly kind: "units";
+  readonly table: Table;
+  /** Each row's position in `areas`. */
+  readonly area: Int32Array;
+  /** NaN where `fit` was not told. */
+  readonly areaSizes: Float64Array;
+  readonly register: Register;
+  /** Grows as targets are added. */
+  readonly variables: readonly Variable[];
+}

@@ -1,0 +1,59 @@
+import type { Layout } from "@surveysim/measures/layout";
+import type { Replicates } from "@surveysim/measures/replication";
+import type { JsonObject } from "@surveysim/numerics/json";
+import type { Resources } from "@surveysim/populations/population";
+import type { StudyDefinition } from "./definition.ts";
+
+/** A study as it travels and is stored. The order of its keys matters, so store it as text or json, not jsonb. */
+export interface Study {
+  readonly definition: StudyDefinition;
+  /** The SHA-256, in hex, of each file that the definition names. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export interface StudyResources extends Resources {
+  /**
+   * The part defined by users' own code: an estimator of type `module` or `r`, a design of type `module`, or a
+   * population of model `module`. The result is a definition of that role, as in the built-in registries.
+   */
+  loadPart(role: "estimator" | "design" | "population", language: "module" | "r", file: string): Promise<unknown>;
+}
+
+export interface ScenarioPlan {
+  readonly label: string;
+  /** The overrides that make this scenario, by dotted path. */
+  readonly parameters: JsonObject;
+  readonly layout: Layout;
+  /** Units by area, where the population has units. */
+  readonly areaSizes: Readonly<Record<string, number>> | null;
+  /** Replications per chunk. */
+  readonly chunkSize: number;
+  /** Rough microseconds per replication on one core. */
+  readonly cost: number;
+}
+
+/** What a valid study comes to. Plain JSON. */
+export interface Plan {
+  readonly scenarios: readonly ScenarioPlan[];
+  readonly series: number;
+  readonly keep: "replicates" | "summary";
+  /** What keeping every replicate would take. */
+  readonly replicateBytes: number;
+  /** Whether it runs users' own code. */
+  readonly usesCode: boolean;
+}
+
+/** Consecutive replications of one scenario. */
+export interface Chunk {
+  /** A position in the plan's `scenarios`. */
+  readonly scenario: number;
+  /** Counted from 1. */
+  readonly first: number;
+  readonly count: number;
+}
+
+export interface ChunkResult {
+  /** Mergeable moments and outcome counts, for the fold. */
+  readonly moments: Uint8Array;
+  readonly replicates: Replicates | null;
+}

@@ -1,0 +1,39 @@
+// Bundles the workspace into dist/. Whatever the root package.json lists under `dependencies` stays outside.
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = join(root, "dist");
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** Output name → source. Chunks land beside them, so any module finds dist/ as its own folder. */
+const entries = {
+  cli: "packages/cli/src/main.ts",
+  thread: "services/worker/src/thread.ts",
+  index: "packages/cli/src/index.ts",
+};
+const assets = {
+  presets: "packages/study/presets",
+  migrations: "packages/store/migrations",
+};
+const present = (paths) => Object.entries(paths).filter(([, path]) => existsSync(join(root, path)));
+
+rmSync(dist, { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: Object.fromEntries(present(entries)),
+  outdir: dist,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: Object.keys(manifest.dependencies).filter((name) => name !== "zod"),
+  banner: {
+    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+  },
+  logLevel: "warning",
+});
+for (const [name, path] of present(assets)) cpSync(join(root, path), join(dist, name), { recursive: true });
