@@ -1,0 +1,49 @@
+import { cholesky, choleskySolve } from "@surveysim/numerics/cholesky";
+import { InputError, quote } from "@surveysim/numerics/input-error";
+
+/** A column is collinear if those before it leave less than this share of its variance unexplained. */
+const UNEXPLAINED = 1e-10;
+
+/** The mean of each column of a row-major matrix, and 0 for the intercept. A constant column gives itself exactly. */
+export function columnCentres(x: Float64Array, size: number): Float64Array {
+  const centre = new Float64Array(size);
+  for (let start = 0; start < x.length; start += size) {
+    for (let j = 1; j < size; j++) centre[j] += x[start + j] - x[j];
+  }
+  return centre.map((sum, j) => (j === 0 ? 0 : x[j] + sum / (x.length / size)));
+}
+
+function centredCrossProducts(x: Float64Array, size: number): Float64Array {
+  const centre = columnCentres(x, size);
+  const products = new Float64Array(size * size);
+  for (let start = 0; start < x.length; start += size) {
+    for (let i = 0; i < size; i++) {
+      const value = x[start + i] - centre[i];
+      for (let j = 0; j <= i; j++) products[i * size + j] += value * (x[start + j] - centre[j]);
+    }
+  }
+  return products;
+}
+
+/** Refuses a model matrix without full column rank, naming the first column that follows from others, and those. */
+export function requireFullRank(x: Float64Array, names: readonly string[], source: string): void {
+  const size = names.length;
+  const products = centredCrossProducts(x, size);
+  const factor = products.slice();
+  const stopped = cholesky(factor, size);
+  const bad = names.findIndex(
+    (_, j) => j === stopped || factor[j * size + j] ** 2 < UNEXPLAINED * products[j * size + j],
+  );
+  if (bad < 0) return;
+  const leading = Float64Array.from({ length: bad * bad }, (_, k) => factor[Math.floor(k / bad) * size + (k % bad)]);
+  const slopes = products.slice(bad * size, bad * size + bad);
+  choleskySolve(leading, bad, slopes);
+  const spread = products[bad * size + bad];
+  const others = names.filter((_, j) => j > 0 && j < bad && slopes[j] ** 2 * products[j * size + j] > 1e-12 * spread);
+  throw new InputError(
+    others.length === 0
+      ? `The covariate ${quote(names[bad])} is constant in ${source}, so it is collinear with the intercept. Remove it.`
+      : `The covariate ${quote(names[bad])} is collinear with ${others.map(quote).join(", ")} in ${source}: ` +
+          "it follows from them exactly. Remove one of these covariates.",
+  );
+}

@@ -1,0 +1,76 @@
+import type { Factor } from "../table.ts";
+import { type Term, termNames } from "./terms.ts";
+
+/** A model matrix that holds each distinct row once. */
+export interface Patterns {
+  /** Columns, with the intercept first. */
+  readonly size: number;
+  /** Distinct rows. With a continuous covariate every row counts as distinct. */
+  readonly patterns: number;
+  /** patterns × size, row-major. */
+  readonly x: Float64Array;
+  /** Each table row's pattern: its covariates begin at x[pattern[row] × size]. */
+  readonly pattern: Int32Array;
+}
+
+/** A numeric column with more distinct values than this is continuous. */
+const MOST_VALUES = 128;
+/** The largest table of pattern × level that a refinement may use. */
+const MOST_PAIRS = 2 ** 24;
+
+function categories(term: Term): { codes: Factor["codes"]; count: number } | null {
+  if (term.kind === "factor") return { codes: term.codes, count: term.levels.length };
+  const seen = new Map<number, number>();
+  const codes = new Int32Array(term.values.length);
+  for (let row = 0; row < codes.length; row++) {
+    let code = seen.get(term.values[row]);
+    if (code === undefined) {
+      if (seen.size === MOST_VALUES) return null;
+      seen.set(term.values[row], (code = seen.size));
+    }
+    codes[row] = code;
+  }
+  return { codes, count: seen.size };
+}
+
+/** Splits the rows term by term, numbering patterns as they first appear. Returns how many there are. */
+function numberPatterns(terms: readonly Term[], pattern: Int32Array): number {
+  const rows = pattern.length;
+  let patterns = 1;
+  for (const term of terms) {
+    const split = categories(term);
+    if (split === null || patterns * split.count > MOST_PAIRS) {
+      for (let row = 0; row < rows; row++) pattern[row] = row;
+      return rows;
+    }
+    const { codes, count } = split;
+    const renumbered = new Int32Array(patterns * count).fill(-1);
+    patterns = 0;
+    for (let row = 0; row < rows; row++) {
+      const pair = pattern[row] * count + codes[row];
+      if (renumbered[pair] < 0) renumbered[pair] = patterns++;
+      pattern[row] = renumbered[pair];
+    }
+  }
+  return patterns;
+}
+
+export function patternsOf(terms: readonly Term[], rows: number): Patterns {
+  const size = 1 + terms.flatMap(termNames).length;
+  const pattern = new Int32Array(rows);
+  const patterns = numberPatterns(terms, pattern);
+  const x = new Float64Array(patterns * size);
+  for (let row = 0, next = 0; row < rows && next < patterns; row++) {
+    if (pattern[row] !== next) continue;
+    let position = size * next++;
+    x[position++] = 1;
+    for (const term of terms) {
+      if (term.kind === "number") x[position++] = term.values[row];
+      else {
+        if (term.codes[row] > 0) x[position + term.codes[row] - 1] = 1;
+        position += term.levels.length - 1;
+      }
+    }
+  }
+  return { size, patterns, x, pattern };
+}
