@@ -18,6 +18,13 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
   ESPIPE: "it is a pipe. Save the data to a file first",
 };
 
+const FOREIGN_FORMATS = [
+  ["\xd0\xcf\x11\xe0", "an old Excel workbook (xls), or one with a password"],
+  ["$FL2", "an SPSS file"],
+  ["<stata_dta>", "a Stata file"],
+  ["ARROW1", "an Arrow file"],
+];
+
 async function signatureOf(path: string): Promise<string> {
   try {
     const file = await open(path);
@@ -46,6 +53,10 @@ async function* gunzipped(path: string, source: string): AsyncGenerator<Uint8Arr
 export async function readTable(path: string, options: ReadOptions & { name?: string } = {}): Promise<Table> {
   const source = options.name ?? basename(path);
   const signature = await signatureOf(path);
+  if (signature.startsWith("PAR1\x15")) return (await import("./read-parquet.ts")).readParquet(path, source, options);
+  if (signature.startsWith("PK\x03\x04")) return (await import("./read-xlsx.ts")).readXlsx(path, source, options);
+  const foreign = FOREIGN_FORMATS.find(([start]) => signature.startsWith(start));
+  if (foreign) throw new InputError(`${source} is ${foreign[1]}. Save it as CSV, Parquet or xlsx.`);
   if (signature.startsWith("\x1f\x8b")) return readDelimited(() => gunzipped(path, source), source, options);
   return readDelimited(() => createReadStream(path, { highWaterMark: PIECE_BYTES }), source, options);
 }
