@@ -2,6 +2,7 @@ import { SUMMARY_MEANS } from "@surveysim/measures/results";
 import type { JsonObject } from "@surveysim/numerics/json";
 import { parseOptions } from "@surveysim/populations/options";
 import { z } from "zod";
+import { LIMITS } from "./limits.ts";
 import { checkPlainData } from "./plain-data.ts";
 
 const name = z
@@ -12,7 +13,7 @@ const part = z.record(z.string(), z.unknown()) as z.ZodType<JsonObject>;
 const labelled = z
   .record(name, part)
   .refine((parts) => Object.keys(parts).length > 0, "This is empty. Give at least one label with its settings.");
-const replications = z.int().min(1).max(2_000_000_000);
+const replications = z.int().min(1).max(LIMITS.replications);
 
 /** The keys that scenarios may override. */
 export const scenarioSchema = z.strictObject({

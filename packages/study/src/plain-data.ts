@@ -1,17 +1,15 @@
 import { InputError, type Path, quote } from "@surveysim/numerics/input-error";
-
-const MOST_DEPTH = 16;
-const MOST_VALUES = 1_000_000;
+import { LIMITS } from "./limits.ts";
 
 /** Refuses what would not survive JSON or Postgres unchanged, and what is too deep or too large to walk safely. */
 export function checkPlainData(root: unknown): void {
   let values = 0;
   const visit = (value: unknown, path: Path): void => {
-    if (++values > MOST_VALUES) {
-      throw new InputError(`The study holds over ${MOST_VALUES} values. Put data into a file, and name the file.`);
+    if (++values > LIMITS.values) {
+      throw new InputError(`The study holds over ${LIMITS.values} values. Put data into a file, and name the file.`);
     }
-    if (path.length > MOST_DEPTH) {
-      throw new InputError(`This is nested over ${MOST_DEPTH} levels deep. Flatten it.`, path);
+    if (path.length > LIMITS.nesting) {
+      throw new InputError(`This is nested over ${LIMITS.nesting} levels deep. Flatten it.`, path);
     }
     if (typeof value === "number" && !Number.isFinite(value)) {
       throw new InputError(`${value} is not a finite number. Give one, however large.`, path);

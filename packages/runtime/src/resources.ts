@@ -1,0 +1,43 @@
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import { canonicalJson } from "@surveysim/numerics/json";
+import type { Resources } from "@surveysim/populations/population";
+import type { StudyResources } from "@surveysim/study/types";
+
+export interface ResourceSources {
+  /** The study's files: name → SHA-256. */
+  readonly files: Readonly<Record<string, string>>;
+  /** Where on this machine the content with that hash lies. */
+  readonly pathOf: (hash: string) => Promise<string>;
+  readonly share: Resources["share"];
+  /** Whether users' own code may run in this process. */
+  readonly allowCode: boolean;
+}
+
+/** `share` for a single thread. */
+export function localShare(): Resources["share"] {
+  const values = new Map<string, Promise<unknown>>();
+  return <T>(key: string, make: () => T | Promise<T>): Promise<T> => {
+    if (!values.has(key)) values.set(key, Promise.resolve().then(make));
+    return values.get(key) as Promise<T>;
+  };
+}
+
+/** Gives a study its files by content hash. It can reach no other file. */
+export function createResources({ files, pathOf, share, allowCode }: ResourceSources): StudyResources {
+  const hashOf = (file: string): string => {
+    if (Object.hasOwn(files, file)) return files[file];
+    throw new InputError(`The file ${quote(file)} did not come with the study. Name it under a key called file.`);
+  };
+  return {
+    share,
+    readTable: async (file, options = {}) =>
+      share(canonicalJson(["table", hashOf(file), file, options]), async () => {
+        const { readTable } = await import("@surveysim/tables/read-table");
+        return readTable(await pathOf(hashOf(file)), { ...options, name: file });
+      }),
+    loadPart: async (_role, _language, file) => {
+      const remedy = allowCode ? "Use a built-in part." : "Start this process with --allow-code to let it run.";
+      throw new InputError(`${quote(file)} is code, which cannot run here. ${remedy}`, ["file"]);
+    },
+  };
+}

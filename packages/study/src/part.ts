@@ -1,0 +1,41 @@
+import { canonicalJson, type Json, type JsonObject } from "@surveysim/numerics/json";
+import { parseOptions } from "@surveysim/populations/options";
+import type { z } from "zod";
+
+/** A population, a design or an estimator with its checked options. */
+export interface Part<Definition> {
+  readonly definition: Definition;
+  readonly options: unknown;
+  /** What keys its streams. */
+  readonly key: Json;
+}
+
+/**
+ * Checks a part's settings. Its key leaves out where its data come from, and any setting that has its default value: so
+ * spelling a default out changes no number, and neither does an option that a later release adds.
+ */
+export function partOf<Definition extends { readonly options: z.ZodType }>(
+  name: string,
+  definition: Definition,
+  settings: JsonObject,
+): Part<Definition> {
+  const options = parseOptions(definition.options, settings);
+  const parsed = canonicalJson(options);
+  const matters = (key: string): boolean => {
+    const { [key]: _left, ...others } = settings;
+    const without = definition.options.safeParse(others);
+    return !without.success || canonicalJson(without.data) !== parsed;
+  };
+  const kept = Object.entries(settings).filter(([key]) => key !== "file" && key !== "read" && matters(key));
+  return { definition, options, key: [name, Object.fromEntries(kept)] };
+}
+
+/** Whether any text in a part's options names one of the columns, plainly or as `factor(column)`. */
+export function namesColumn(options: unknown, columns: ReadonlySet<string>): boolean {
+  if (typeof options === "string") {
+    const name = options.replace(/^factor\(\s*(.*?)\s*\)$/, "$1").toLowerCase();
+    return [...columns].some((column) => column.toLowerCase() === name);
+  }
+  if (typeof options !== "object" || options === null) return false;
+  return Object.values(options).some((inner) => namesColumn(inner, columns));
+}

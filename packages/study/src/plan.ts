@@ -1,0 +1,58 @@
+import { seriesCount } from "@surveysim/measures/layout";
+import { InputError } from "@surveysim/numerics/input-error";
+import type { ScenarioDefinition, StudyDefinition } from "./definition.ts";
+import { checkLimit, REPLICATE_BUDGET } from "./limits.ts";
+import { prepareScenario } from "./prepare-scenario.ts";
+import { isUsersCode } from "./resolve-parts.ts";
+import { definitionOf, expandScenarios, parametersOf, placeInScenario } from "./scenarios.ts";
+import { CHUNK_BYTES, defaultChunkSize, replicateBytes, replicationCost } from "./size.ts";
+import type { Plan, ScenarioPlan, Study, StudyResources } from "./types.ts";
+
+function namesCode({ population, design, estimators }: ScenarioDefinition): boolean {
+  return [population.model, design?.type, ...Object.values(estimators).map(({ type }) => type)].some(isUsersCode);
+}
+
+/** Whether any scenario runs users' own code. It is told from the definition alone, so none of that code runs. */
+export function usesCode(definition: StudyDefinition): boolean {
+  return expandScenarios(definition).some((scenario) => namesCode(definitionOf(definition, scenario)));
+}
+
+function chunkSizeOf(given: number | undefined, cost: number, series: number, keptBytes: number): number {
+  if (given === undefined) return defaultChunkSize(cost, series, keptBytes);
+  const most = Math.max(1, Math.floor(CHUNK_BYTES / keptBytes));
+  if (given <= most) return given;
+  const reason = `${given} replications hold too many values for one chunk. Give at most ${most}, or keep: summary.`;
+  throw new InputError(reason, ["chunkSize"]);
+}
+
+/** Checks every scenario against its data and sizes the work. Whatever passes can be queued. */
+export async function planStudy({ definition }: Study, resources: StudyResources): Promise<Plan> {
+  const outlines: Omit<ScenarioPlan, "chunkSize">[] = [];
+  let series = 0;
+  for (const scenario of expandScenarios(definition)) {
+    const prepared = await prepareScenario(definitionOf(definition, scenario), definition.seed, resources).catch(
+      (error: unknown) => Promise.reject(placeInScenario(error, scenario)),
+    );
+    const { areas, areaSizes } = prepared.population;
+    series += seriesCount(prepared.layout);
+    checkLimit("series", series, []);
+    outlines.push({
+      label: scenario.label,
+      parameters: parametersOf(scenario),
+      layout: prepared.layout,
+      areaSizes: areaSizes ? Object.fromEntries(areas.map((area, d) => [area, areaSizes[d]])) : null,
+      cost: replicationCost(prepared),
+    });
+  }
+  const replications = definition.until?.max ?? definition.replications;
+  const bytes = replications * outlines.reduce((sum, { layout }) => sum + replicateBytes(layout), 0);
+  const keep = definition.keep ?? (bytes <= REPLICATE_BUDGET ? "replicates" : "summary");
+  const scenarios = outlines.map((outline) => {
+    const keptBytes = keep === "replicates" ? replicateBytes(outline.layout) : 0;
+    return {
+      ...outline,
+      chunkSize: chunkSizeOf(definition.chunkSize, outline.cost, seriesCount(outline.layout), keptBytes),
+    };
+  });
+  return { scenarios, series, keep, replicateBytes: bytes, usesCode: usesCode(definition) };
+}

@@ -1,0 +1,114 @@
+import type { DesignDefinition, PreparedDesign } from "@surveysim/designs/design";
+import type { PopulationOf } from "@surveysim/designs/kinds";
+import type { EstimatorContext } from "@surveysim/estimators/estimator";
+import type { Layout } from "@surveysim/measures/layout";
+import { at, InputError, quote, suggest } from "@surveysim/numerics/input-error";
+import type { Json, JsonObject } from "@surveysim/numerics/json";
+import { parseOptions } from "@surveysim/populations/options";
+import { z } from "zod";
+import { bindEstimator, type BoundEstimator } from "./bind-estimator.ts";
+import { bindTargets, type BoundTarget } from "./bind-targets.ts";
+import type { ScenarioDefinition } from "./definition.ts";
+import { checkLimit } from "./limits.ts";
+import type { Part } from "./part.ts";
+import { resolveDesign, resolvePopulation } from "./resolve-parts.ts";
+import { ONCE, openStream } from "./streams.ts";
+import type { StudyResources } from "./types.ts";
+
+export interface BoundDesign {
+  readonly part: Part<DesignDefinition>;
+  /** Whether every replication observes the same units. */
+  readonly once: boolean;
+  prepared: PreparedDesign;
+}
+
+/** One scenario, checked and ready to replicate on this thread. */
+export interface PreparedScenario {
+  readonly seed: number;
+  readonly layout: Layout;
+  readonly population: PopulationOf;
+  readonly populationKey: Json;
+  readonly targets: readonly BoundTarget[];
+  readonly design: BoundDesign | null;
+  readonly estimators: readonly BoundEstimator[];
+}
+
+export const drawChoice = z.enum(["each", "once"]).default("each").describe("A sample per replication, or one for all");
+
+/** What the estimators of a scenario are prepared with, but for their targets. Each call shares nothing with the last. */
+export function estimatorContext(
+  population: PopulationOf,
+  design: BoundDesign | null,
+  confidence: number,
+): Omit<EstimatorContext, "targets"> {
+  const values = new Map<string, unknown>();
+  const shared = <T>(key: string, make: () => T): T => {
+    if (!values.has(key)) values.set(key, make());
+    return values.get(key) as T;
+  };
+  return { population, design: design?.prepared ?? null, confidence, shared };
+}
+
+async function bindDesign(
+  design: JsonObject | undefined,
+  population: PopulationOf,
+  resources: StudyResources,
+): Promise<BoundDesign | null> {
+  if (population.kind === "areas") {
+    if (!design) return null;
+    throw new InputError("An area-level model generates its direct estimates itself. Remove the design.");
+  }
+  if (!design) throw new InputError("This key is missing. Say how to sample, as in { type: srs, size: 200 }.");
+  const { draw, ...settings } = design;
+  const once = at(["draw"], () => parseOptions(drawChoice, draw)) === "once";
+  const part = await resolveDesign(settings, population.kind, resources);
+  return { part, once, prepared: part.definition.prepare(part.options, population) };
+}
+
+function baselineOf({ baseline, estimators }: ScenarioDefinition): number | null {
+  if (baseline === undefined) return null;
+  const labels = Object.keys(estimators);
+  if (labels.includes(baseline)) return labels.indexOf(baseline);
+  throw new InputError(`No estimator is labelled ${quote(baseline)}. ${suggest(baseline, labels)}`, ["baseline"]);
+}
+
+/** Checks every part against the data, and prepares it. A large population is not loaded yet. */
+export async function prepareScenario(
+  definition: ScenarioDefinition,
+  seed: number,
+  resources: StudyResources,
+): Promise<PreparedScenario> {
+  checkLimit("targets", Object.keys(definition.targets).length, ["targets"]);
+  checkLimit("estimators", Object.keys(definition.estimators).length, ["estimators"]);
+  const baseline = baselineOf(definition);
+  if (definition.nonresponse) throw new InputError("No mechanism of non-response is available.", ["nonresponse"]);
+
+  const source = await at(["population"], () => resolvePopulation(definition.population, definition.design, resources));
+  const population = await at(["population"], async () =>
+    source.definition.prepare(source.options, {
+      seed,
+      readTable: (file, options) => resources.readTable(file, options),
+      share: (key, make) => resources.share(key, make),
+      fixedStream: (key) => openStream(seed, ONCE, "population", key),
+    }),
+  );
+  const targets = at(["targets"], () => bindTargets(definition.targets, population));
+  // Parts check their columns as they are prepared, so redrawn ones need values: always those of replication 1.
+  if (!population.load) at(["population"], () => population.draw?.(openStream(seed, 1, "population", source.key)));
+  const design = await at(["design"], () => bindDesign(definition.design, population, resources));
+
+  const { confidence, nearEnough } = definition;
+  const context = estimatorContext(population, design, confidence);
+  const estimators: BoundEstimator[] = [];
+  for (const [label, settings] of Object.entries(definition.estimators)) {
+    estimators.push(await at(["estimators", label], () => bindEstimator(label, settings, targets, context, resources)));
+  }
+  const layout = {
+    targets: targets.map((target) => target.layout),
+    estimators: estimators.map((estimator) => estimator.layout),
+    baseline,
+    confidence,
+    nearEnough,
+  };
+  return { seed, layout, population, populationKey: source.key, targets, design, estimators };
+}

@@ -1,0 +1,79 @@
+import type { SampleOf } from "@surveysim/designs/kinds";
+import { clearEstimates } from "@surveysim/estimators/cells";
+import type { EstimatorContext, OpenStream } from "@surveysim/estimators/estimator";
+import { OK, type Outcome } from "@surveysim/estimators/outcome";
+import type { CellValues, Replication } from "@surveysim/measures/replication";
+import { messageOf } from "@surveysim/numerics/input-error";
+import type { BoundEstimator } from "./bind-estimator.ts";
+import { namesColumn } from "./part.ts";
+import { estimatorContext, type PreparedScenario } from "./prepare-scenario.ts";
+import { ONCE, openStream } from "./streams.ts";
+
+/** Runs replications of one scenario, in any order and with the same numbers. */
+export class Replicator {
+  readonly scenario: PreparedScenario;
+  /** The sample of the latest replication. */
+  sample: SampleOf = { kind: "areas", serial: 0 };
+
+  private readonly truth: readonly Float64Array[];
+  private readonly results: { outcome: Outcome; readonly targets: readonly CellValues[] }[];
+  /** Which parts were prepared from columns that each replication draws anew. */
+  private readonly designIsRedrawn: boolean;
+  private readonly isRedrawn: readonly boolean[];
+
+  static async open(scenario: PreparedScenario): Promise<Replicator> {
+    await scenario.population.load?.();
+    return new Replicator(scenario);
+  }
+
+  private constructor(scenario: PreparedScenario) {
+    const { population, design, estimators, targets } = scenario;
+    this.scenario = scenario;
+    this.truth = targets.map((target) => target.truth);
+    this.results = estimators.map(({ values }) => ({ outcome: OK, targets: values }));
+    this.designIsRedrawn = design !== null && namesColumn(design.part.options, population.redrawn);
+    this.isRedrawn = estimators.map(
+      ({ part }) => this.designIsRedrawn || namesColumn(part.options, population.redrawn),
+    );
+  }
+
+  /** The result's arrays are overwritten by the next call. */
+  async run(number: number): Promise<Replication> {
+    const { population, design, estimators, layout } = this.scenario;
+    this.draw(number);
+    let context: Omit<EstimatorContext, "targets"> | undefined;
+    for (let i = 0; i < estimators.length; i++) {
+      const estimator = estimators[i];
+      try {
+        if (this.isRedrawn[i]) {
+          context ??= estimatorContext(population, design, layout.confidence);
+          const { part, targets } = estimator;
+          estimator.prepared = await part.definition.prepare(part.options, { ...context, targets });
+        }
+        const outcome = this.estimate(estimator, number);
+        this.results[i].outcome = outcome instanceof Promise ? await outcome : outcome;
+      } catch (error) {
+        clearEstimates(estimator.out);
+        this.results[i].outcome = { status: "failed", message: messageOf(error) };
+      }
+    }
+    return { number, truth: this.truth, estimators: this.results };
+  }
+
+  private draw(number: number): void {
+    const { seed, population, populationKey, design } = this.scenario;
+    population.draw?.(openStream(seed, number, "population", populationKey));
+    if (!design) {
+      this.sample = { kind: "areas", serial: this.sample.serial + 1 };
+      return;
+    }
+    if (this.designIsRedrawn) design.prepared = design.part.definition.prepare(design.part.options, population);
+    this.sample = design.prepared.draw(openStream(seed, design.once ? ONCE : number, "sample", design.part.key));
+  }
+
+  private estimate({ prepared, out, part }: BoundEstimator, number: number): Outcome | Promise<Outcome> {
+    const open: OpenStream = (key = null) => openStream(this.scenario.seed, number, "estimator", [part.key, key]);
+    clearEstimates(out);
+    return prepared.estimate(this.sample, out, open);
+  }
+}

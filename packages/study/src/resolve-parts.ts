@@ -1,0 +1,105 @@
+import type { DesignDefinition } from "@surveysim/designs/design";
+import type { Kind, PopulationOf } from "@surveysim/designs/kinds";
+import { designs } from "@surveysim/designs/registry";
+import type { EstimatorDefinition } from "@surveysim/estimators/estimator";
+import { estimators } from "@surveysim/estimators/registry";
+import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
+import type { Json, JsonObject } from "@surveysim/numerics/json";
+import type { PopulationModel } from "@surveysim/populations/population";
+import { populationModels } from "@surveysim/populations/registry";
+import { type Part, partOf } from "./part.ts";
+import type { StudyResources } from "./types.ts";
+
+const KIND_NAMES: Readonly<Record<Kind, string>> = {
+  units: "a population of units",
+  areas: "area-level data",
+  panel: "a panel population",
+};
+
+export function isUsersCode(type: Json | undefined): type is "module" | "r" {
+  return type === "module" || type === "r";
+}
+
+function unknownName(key: string, value: Json | undefined, what: string, known: readonly string[]): InputError {
+  const names = [...new Set(known)];
+  if (value === undefined) return new InputError(`This key is missing. Give one of ${names.join(", ")}.`, [key]);
+  const typed = typeof value === "string" ? value : "";
+  return new InputError(`There is no ${what} ${quote(value)}. ${suggest(typed, names)}`, [key]);
+}
+
+async function usersPart<Definition extends PopulationModel | DesignDefinition | EstimatorDefinition>(
+  role: "estimator" | "design" | "population",
+  language: "module" | "r",
+  { file, ...settings }: JsonObject,
+  resources: StudyResources,
+): Promise<Part<Definition>> {
+  if (typeof file !== "string") throw new InputError("This key is missing. Name the file with your code.", ["file"]);
+  return partOf(language, (await resources.loadPart(role, language, file)) as Definition, settings);
+}
+
+function requireKind(type: string, needs: readonly Kind[], kind: Kind, alternatives: readonly string[]): void {
+  if (needs.includes(kind)) return;
+  const remedy = alternatives.length > 0 ? `Use one of ${alternatives.join(", ")}.` : "Leave this part out.";
+  const needed = needs.map((need) => KIND_NAMES[need]).join(" or ");
+  throw new InputError(`${quote(type)} needs ${needed}, but this study has ${KIND_NAMES[kind]}. ${remedy}`, ["type"]);
+}
+
+/** The definition of that type for this kind of data, from a registry. */
+function registered<Definition extends DesignDefinition | EstimatorDefinition>(
+  registry: readonly Definition[],
+  type: Json | undefined,
+  kind: Kind,
+  what: string,
+): Definition {
+  const fitting = registry.filter(({ needs }) => needs === kind);
+  const names = fitting.map((known) => known.type);
+  const candidates = registry.filter((known) => known.type === type);
+  if (candidates.length === 0) throw unknownName("type", type, what, [...names, "module"]);
+  const needs = candidates.map((candidate) => candidate.needs);
+  requireKind(candidates[0].type, needs, kind, names);
+  return candidates[needs.indexOf(kind)];
+}
+
+export async function resolvePopulation(
+  { model, ...settings }: JsonObject,
+  design: JsonObject | undefined,
+  resources: StudyResources,
+): Promise<Part<PopulationModel<PopulationOf>>> {
+  if (model === "module") return usersPart("population", model, settings, resources);
+  if (model === undefined && !("file" in settings)) {
+    throw new InputError("Give a `file` that holds the population, or a `model` that generates it.");
+  }
+  const isPanel = designs.some(({ type, needs }) => type === design?.type && needs === "panel");
+  const name = model ?? (isPanel ? "panel-file" : "file");
+  const definition = populationModels.find((known) => known.model === name);
+  if (definition) return partOf(definition.model, definition, settings);
+  throw unknownName("model", name, "population model", [...populationModels.map((known) => known.model), "module"]);
+}
+
+export async function resolveDesign(
+  { type, ...settings }: JsonObject,
+  kind: Kind,
+  resources: StudyResources,
+): Promise<Part<DesignDefinition>> {
+  if (type === "module") {
+    const part = await usersPart<DesignDefinition>("design", type, settings, resources);
+    requireKind(type, [part.definition.needs], kind, []);
+    return part;
+  }
+  const definition = registered(designs, type, kind, "design");
+  return partOf(definition.type, definition, settings);
+}
+
+export async function resolveEstimator(
+  { type, ...settings }: JsonObject,
+  kind: Kind,
+  resources: StudyResources,
+): Promise<Part<EstimatorDefinition>> {
+  if (isUsersCode(type)) {
+    const part = await usersPart<EstimatorDefinition>("estimator", type, settings, resources);
+    requireKind(type, [part.definition.needs], kind, []);
+    return part;
+  }
+  const definition = registered(estimators, type, kind, "estimator");
+  return partOf(definition.type, definition, settings);
+}

@@ -1,0 +1,43 @@
+import { ChunkAccumulator } from "@surveysim/measures/chunk-accumulator";
+import { prepareScenario } from "./prepare-scenario.ts";
+import { Replicator } from "./replicator.ts";
+import { definitionOf, expandScenarios, type Scenario } from "./scenarios.ts";
+import type { Chunk, ChunkResult, Plan, Study, StudyResources } from "./types.ts";
+
+/** Scenarios held prepared at once. */
+const KEPT_SCENARIOS = 4;
+
+/** Computes chunks of one study on this thread, one at a time. */
+export class StudyRunner {
+  private readonly study: Study;
+  private readonly resources: StudyResources;
+  private readonly scenarios: readonly Scenario[];
+  /** From least to most recently used. */
+  private readonly replicators = new Map<number, Replicator>();
+
+  constructor(study: Study, resources: StudyResources) {
+    this.study = study;
+    this.resources = resources;
+    this.scenarios = expandScenarios(study.definition);
+  }
+
+  async replicator(scenario: number): Promise<Replicator> {
+    let replicator = this.replicators.get(scenario);
+    this.replicators.delete(scenario);
+    if (!replicator) {
+      if (this.replicators.size >= KEPT_SCENARIOS) this.replicators.delete([...this.replicators.keys()][0]);
+      const { definition } = this.study;
+      const parts = definitionOf(definition, this.scenarios[scenario]);
+      replicator = await Replicator.open(await prepareScenario(parts, definition.seed, this.resources));
+    }
+    this.replicators.set(scenario, replicator);
+    return replicator;
+  }
+
+  async runChunk({ scenario, first, count }: Chunk, keep: Plan["keep"]): Promise<ChunkResult> {
+    const replicator = await this.replicator(scenario);
+    const accumulator = new ChunkAccumulator(replicator.scenario.layout, first, count, keep === "replicates");
+    for (let number = first; number < first + count; number++) accumulator.add(await replicator.run(number));
+    return accumulator.finish();
+  }
+}
