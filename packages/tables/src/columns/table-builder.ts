@@ -3,6 +3,7 @@ import type { ReadOptions } from "@surveysim/populations/read-options";
 import type { Column, Table } from "@surveysim/populations/table";
 import { ColumnBuilder, type ColumnSettings } from "./column-builder.ts";
 import { type Mark, otherMark } from "./number-reader.ts";
+import { refuseTotalRow } from "./total-row.ts";
 
 /** What one pass over a file found. */
 export interface Pass {
@@ -79,6 +80,9 @@ export async function buildTable(
       const decimal = settleMark(column, pass, source);
       if (decimal && column.reader.doubtful[otherMark(decimal)]) [learnt[index], isSettled] = [{ decimal }, false];
     });
-    if (isSettled) return { source, rows: pass.rows, columns: finishColumns(pass.columns), lines: pass.lines };
+    if (!isSettled) continue;
+    const table = { source, rows: pass.rows, columns: finishColumns(pass.columns), lines: pass.lines };
+    refuseTotalRow(table);
+    return table;
   }
 }

@@ -19,6 +19,21 @@ function openDecoder(encoding: string): TextDecoder {
   }
 }
 
+/** Stands for Windows-1252 where nobody said that it is. */
+const FALLBACK = "not utf-8";
+
+/** Refuses bytes that make no sense as Windows-1252. Returns the line on which they end. */
+function checkFallback(piece: Uint8Array, firstLine: number, source: string): number {
+  const text = Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString("latin1");
+  const lineAt = (index: number): number => firstLine + text.slice(0, index).split("\n").length - 1;
+  const foreign = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|[\x80-\x9f\xa1-\xff]{5}/.exec(text);
+  if (!foreign || text.includes("\0")) return lineAt(text.length);
+  throw new InputError(
+    `${source} is not valid UTF-8, and line ${lineAt(foreign.index)} is not Windows-1252: the file has another ` +
+      "encoding, or mixes two. Save it as UTF-8, or set the reading option encoding, such as windows-1251 or gbk.",
+  );
+}
+
 /** Decodes piece by piece. With no encoding given or marked it expects UTF-8, and throws NotUtf8 otherwise. */
 export async function* decodePieces(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
@@ -27,6 +42,7 @@ export async function* decodePieces(
 ): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
   let isGuess = false;
+  let line = 1;
   const decode = (piece?: Uint8Array): string => {
     try {
       // Always as a stream: otherwise some releases of Node read Windows-1252 as Latin-1.
@@ -40,8 +56,9 @@ export async function* decodePieces(
     if (!decoder) {
       const encoding = markedEncoding(piece) ?? given;
       isGuess = encoding === undefined;
-      decoder = openDecoder(encoding ?? "utf-8");
+      decoder = openDecoder(encoding === FALLBACK ? "windows-1252" : (encoding ?? "utf-8"));
     }
+    if (given === FALLBACK) line = checkFallback(piece, line, source);
     yield decode(piece);
   }
   yield decode();
@@ -52,7 +69,7 @@ export async function withEncoding<T>(given: string | undefined, read: (encoding
   try {
     return await read(given);
   } catch (error) {
-    if (error instanceof NotUtf8) return read("windows-1252");
+    if (error instanceof NotUtf8) return read(FALLBACK);
     throw error;
   }
 }

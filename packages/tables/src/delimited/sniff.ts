@@ -52,9 +52,10 @@ export function sniff(head: string, isWhole: boolean, source: string, options: R
     const rows = headRows(head, isWhole, delimiter, source, skip);
     return { delimiter, rows, score: regularity(rows, delimiter) };
   });
-  let { delimiter, rows, score } = candidates.reduce((best, other) => (other.score > best.score ? other : best));
+  const best = candidates.reduce((first, other) => (other.score > first.score ? other : first));
+  let { delimiter, rows } = best;
   // One column, unless the first row says otherwise.
-  if (score === 0) {
+  if (best.score === 0) {
     ({ delimiter, rows } = candidates.find((c) => c.delimiter !== " " && c.rows[0]?.cells.length > 1) ?? candidates[0]);
   }
   if (rows.length === 0) {

@@ -1,6 +1,7 @@
-import type { SchemaElement } from "hyparquet";
 import { ByteWriter, ParquetWriter } from "hyparquet-writer";
 import { type Cell, isMissing, type Output, type OutputColumn } from "./output.ts";
+
+type SchemaElement = ParquetWriter["schema"][number];
 
 const CELLS_PER_GROUP = 500_000;
 
