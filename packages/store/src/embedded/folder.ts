@@ -1,0 +1,56 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { lock } from "proper-lockfile";
+
+/** Where the embedded server keeps its things. Only the user who runs the commands can enter `root`. */
+export interface Folder {
+  readonly home: string;
+  readonly root: string;
+  readonly data: string;
+  readonly password: string;
+  readonly log: string;
+  /** Names the machine and the temporary files of a running server. */
+  readonly record: string;
+}
+
+export function folderIn(home: string): Folder {
+  const root = join(home, "postgres");
+  return {
+    home,
+    root,
+    data: join(root, "data"),
+    password: join(root, "password"),
+    log: join(root, "server.log"),
+    record: join(root, "server.json"),
+  };
+}
+
+export function createFolder(folder: Folder): void {
+  mkdirSync(folder.root, { recursive: true, mode: 0o700 });
+}
+
+/** The lock of a command that was killed is free after this long. */
+const STALE_MS = 5000;
+
+/** Runs `work` while no other command creates, starts, joins or stops the server. */
+export async function withFolderLock<T>(folder: Folder, work: () => Promise<T>): Promise<T> {
+  for (;;) {
+    let held = true;
+    const unlock = await lock(folder.root, {
+      lockfilePath: join(folder.root, "lock"),
+      stale: STALE_MS,
+      update: 1000,
+      // Losing the lock to a pause cannot harm the data: creation is one rename, and Postgres refuses a second server.
+      onCompromised: () => (held = false),
+    }).catch((error: NodeJS.ErrnoException) => (error.code === "ELOCKED" ? null : Promise.reject(error)));
+    if (unlock === null) {
+      await new Promise((resolve) => setTimeout(resolve, 15));
+      continue;
+    }
+    try {
+      return await work();
+    } finally {
+      if (held) await unlock();
+    }
+  }
+}
