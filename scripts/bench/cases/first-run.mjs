@@ -1,0 +1,30 @@
+// What a newcomer waits for. Every run has an empty home, so it creates and starts its database too.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { median } from "../median.mjs";
+
+const schools =
+  process.env.SURVEYSIM_SCHOOLS ?? fileURLToPath(new URL("../../../../shared/studies/schools.yaml", import.meta.url));
+
+export default async function ({ surveysim, record, scratch }) {
+  let homes = 0;
+  const repeat = async (args) => {
+    const runs = [];
+    for (let i = 0; i < 5; i++) runs.push(await surveysim(args, { home: join(scratch, `home-${homes++}`) }));
+    return {
+      seconds: median(runs.map((run) => run.seconds)),
+      megabytes: Math.max(...runs.map((run) => run.megabytes)),
+    };
+  };
+  record("--help", (await repeat(["--help"])).seconds, "s", { atMost: 0.2 });
+  for (const [name, study] of Object.entries({ mebfh: "mebfh", schools })) {
+    if (study === schools && !existsSync(schools)) {
+      console.log("  schools: skipped. Set SURVEYSIM_SCHOOLS to its study file.");
+      continue;
+    }
+    const { seconds, megabytes } = await repeat(["run", study]);
+    record(`run ${name}`, seconds, "s", { atMost: 4 });
+    record(`run ${name}, peak memory`, megabytes, "MB", { atMost: 1024 });
+  }
+}
