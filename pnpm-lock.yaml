@@ -345,9 +345,6 @@ importers:
       '@surveysim/populations':
         specifier: workspace:*
         version: link:../populations
-      csv-parse:
-        specifier: ^6.1.0
-        version: 6.2.1
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -366,6 +363,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      csv-parse:
+        specifier: ^6.1.0
+        version: 6.2.1
 
   services/coordinator:
     dependencies:
