@@ -297,6 +297,9 @@ importers:
       '@surveysim/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@surveysim/study':
+        specifier: workspace:*
+        version: link:../study
       drizzle-orm:
         specifier: ^0.45.0
         version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(pg@8.23.1)
