@@ -22,3 +22,10 @@ export interface DesignDefinition<K extends Kind = Kind, Options = unknown> {
   readonly options: z.ZodType<Options>;
   prepare(options: Options, population: PopulationOf<K>): PreparedDesign<K>;
 }
+
+/** Infers the kind and the options of a definition. */
+export function defineDesign<K extends Kind, Options>(
+  definition: DesignDefinition<K, Options>,
+): DesignDefinition<K, Options> {
+  return definition;
+}

@@ -1,3 +1,16 @@
+/**
+ * A design's variance estimator, as a quadratic form u′Qu in the weighted values u = weight × z of a sample's units.
+ * Whatever rests on a stratum without a variance estimate is NaN.
+ */
+export interface DesignVariance {
+  /** For each area, the variance estimate of Σ u over its units. */
+  byArea(u: Float64Array, out: Float64Array): void;
+  /** Writes Qu, so that Σ v × out estimates the covariance of Σ v and Σ u. `out` must not be `u`. */
+  apply(u: Float64Array, out: Float64Array): void;
+  /** Why some variances are missing, or "". */
+  readonly note: string;
+}
+
 /** A sample of units. Its arrays are reused from one replication to the next, and may be longer than `size`. */
 export interface UnitSample {
   readonly kind: "units";
@@ -7,10 +20,13 @@ export interface UnitSample {
   /** Each unit's row in the population's `table`, where its covariates are. */
   readonly rows: Int32Array;
   readonly area: Int32Array;
+  /** Each unit's cluster, if whole clusters are observed. An area inside one then has no variance of its mean. */
+  readonly cluster: Int32Array | null;
   /** The design weight, after any correction for non-response. */
   readonly weight: Float64Array;
   /** The observed or imputed values of each of the population's `variables`. Estimators read responses only here. */
   readonly y: readonly Float64Array[];
+  readonly variance: DesignVariance;
   /** For each area, the design-based variance estimate of Σ weight × z over its units. NaN where there is none. */
   areaVariances(z: Float64Array, out: Float64Array): void;
 }

@@ -38,3 +38,8 @@ export interface UnitPopulation extends Population<UnitTarget> {
   /** Grows as targets are added. */
   readonly variables: readonly Variable[];
 }
+
+/** Whether the table is a survey's data, as in `fit`, and not the whole population. */
+export function isSurvey({ register, table }: UnitPopulation): boolean {
+  return register.form !== "records" || register.table !== table;
+}

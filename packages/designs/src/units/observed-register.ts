@@ -1,0 +1,86 @@
+import { at, InputError, quote, suggest } from "@surveysim/numerics/input-error";
+import { groupSizes } from "@surveysim/populations/groups";
+import { type Column, type Factor, numbersOf, placeOf, type Table } from "@surveysim/populations/table";
+import { areasOf } from "@surveysim/populations/units/from-table";
+import type { Register } from "@surveysim/populations/units/unit-population";
+
+export interface KnownPopulation {
+  /** The population's areas, with a code for each row of the data. */
+  readonly area: Factor;
+  readonly areaSizes: Float64Array;
+  readonly register: Register;
+}
+
+function reordered(table: Table, rows: Int32Array): Table {
+  const columns = table.columns.map(
+    (column): Column =>
+      column.kind === "number"
+        ? { ...column, values: Float64Array.from(rows, (row) => column.values[row]) }
+        : { ...column, codes: rows.map((row) => column.codes[row]) },
+  );
+  return { ...table, columns, lines: table.lines && rows.map((row) => table.lines?.[row] ?? 0) };
+}
+
+function meansRegister(table: Table, { codes, levels }: Factor, sizeColumn: string): Omit<KnownPopulation, "area"> {
+  const rowOfArea = new Int32Array(levels.length).fill(-1);
+  codes.forEach((d, row) => {
+    if (rowOfArea[d] >= 0) {
+      throw new InputError(
+        `${placeOf(table, row)} is a second row for the area ${quote(levels[d])}. A table of means and sizes has ` +
+          "one row per area: remove the repeat, or name the right area column.",
+      );
+    }
+    rowOfArea[d] = row;
+  });
+  const means = reordered(table, rowOfArea);
+  const areaSizes = numbersOf(means, sizeColumn);
+  const bad = areaSizes.findIndex((size) => !(size > 0));
+  if (bad < 0) return { areaSizes, register: { form: "means", table: means } };
+  throw new InputError(`${placeOf(means, bad)} has the size ${areaSizes[bad]}. Give a positive number of units.`);
+}
+
+/** A table is one of area means if it has a column of sizes. `N` must match in case, since `n` is a sample's size. */
+function registerOf(table: Table, areas: Factor, sizeColumn: string | undefined): Omit<KnownPopulation, "area"> {
+  if (sizeColumn !== undefined || table.columns.some(({ name }) => name === "N")) {
+    return meansRegister(table, areas, sizeColumn ?? "N");
+  }
+  if (areas.levels.length === table.rows) {
+    throw new InputError(
+      `${table.source} has one row per area, but no column "N" with each area's number of units. ` +
+        "Add it, or name it with --population-size.",
+    );
+  }
+  return {
+    areaSizes: groupSizes(areas.codes, areas.levels.length),
+    register: { form: "records", table, area: areas.codes },
+  };
+}
+
+/** Matches a survey's areas to those of the population file, if there is one. */
+export function knownPopulation(data: Table, area?: string, population?: Table, sizeColumn?: string): KnownPopulation {
+  const sampled = areasOf(data, area);
+  if (!population) {
+    return {
+      area: sampled,
+      areaSizes: new Float64Array(sampled.levels.length).fill(Number.NaN),
+      register: { form: "none" },
+    };
+  }
+  const all = areasOf(population, area);
+  const known = at(["population"], () => registerOf(population, all, sizeColumn));
+  const codeOf = new Map(all.levels.map((level, d) => [level, d]));
+  const counts = groupSizes(sampled.codes, sampled.levels.length);
+  const codes = sampled.levels.map((level, code) => {
+    const d = codeOf.get(level);
+    if (d !== undefined && counts[code] <= known.areaSizes[d]) return d;
+    throw new InputError(
+      d === undefined
+        ? `The area ${quote(level)} is in ${placeOf(data, sampled.codes.indexOf(code))}, but not in ` +
+            `${population.source}. Add it there, or correct its name. ${suggest(level, all.levels)}`
+        : `The area ${quote(level)} has ${counts[code]} units in ${data.source}, but only ${known.areaSizes[d]} in ` +
+            `${population.source}. A sample cannot be larger than its population: correct one of the files.`,
+      ["population"],
+    );
+  });
+  return { ...known, area: { codes: sampled.codes.map((code) => codes[code]), levels: all.levels } };
+}

@@ -1,0 +1,21 @@
+import { at } from "@surveysim/numerics/input-error";
+import { z } from "zod";
+import type { PopulationModel } from "../population.ts";
+import { readOptions } from "../read-options.ts";
+import { populationFromTable } from "./from-table.ts";
+import type { UnitPopulation } from "./unit-population.ts";
+
+const options = z.strictObject({
+  file: z.string().min(1).describe("A data file with one row per unit, relative to the study file"),
+  read: readOptions.optional(),
+  area: z.string().min(1).optional().describe("The area column; without it there is one area, all"),
+});
+
+export const filePopulation: PopulationModel<UnitPopulation, z.infer<typeof options>> = {
+  model: "file",
+  description: "A fixed population, read from a file with one row per unit",
+  options,
+  async prepare({ file, read, area }, context) {
+    return populationFromTable(await at(["file"], () => context.readTable(file, read)), { area });
+  },
+};
