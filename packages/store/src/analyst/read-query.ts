@@ -1,0 +1,91 @@
+import { InputError } from "@surveysim/numerics/input-error";
+import pg from "pg";
+import Cursor from "pg-cursor";
+import { VALUE_TYPES } from "./value-types.ts";
+
+export interface RowBatch {
+  readonly columns: readonly string[];
+  readonly rows: readonly Record<string, unknown>[];
+}
+
+const BATCH_ROWS = 5000;
+const READS_ONLY = "Only queries that read are allowed, such as SELECT.";
+
+/** pg hands COPY's data to the running query, and a cursor has no handler for it. */
+class QueryCursor extends Cursor<unknown[]> {
+  handleCopyData(): void {}
+
+  next(): Promise<pg.QueryResult<unknown[]> | undefined> {
+    return new Promise((resolve, reject) =>
+      this.read(BATCH_ROWS, (error, _rows, result) => (error ? reject(error) : resolve(result))),
+    );
+  }
+}
+
+/** Rows are objects, so a repeated name gets a number: n, n_2. */
+function distinct(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    let unique = name;
+    for (let n = 2; taken.has(unique) || (unique !== name && names.includes(unique)); n++) unique = `${name}_${n}`;
+    taken.add(unique);
+    return unique;
+  });
+}
+
+/** The line of the query that holds a position, counted in characters from 1, with a mark under it. */
+function pointAt(text: string, position: number): string {
+  const before = Array.from(text)
+    .slice(0, position - 1)
+    .join("");
+  const start = Math.max(before.lastIndexOf("\n") + 1, before.length - 60);
+  const line = text.slice(start, start + 100).split("\n")[0];
+  return `  ${line.replace(/\p{Cc}/gu, " ")}\n  ${"^".padStart(before.length - start + 1)}`;
+}
+
+async function remedyFor(client: pg.Client, { code, message, hint }: pg.DatabaseError): Promise<string | undefined> {
+  if (code === "25006") return READS_ONLY;
+  if (message.includes("multiple commands")) return "Give one statement at a time.";
+  if (code === "42703") return hint ?? "To see a view's columns, try: select * from <view> limit 1";
+  if (code !== "42P01" && code !== "42501") return hint;
+  await client.query("rollback");
+  const views = await client.query("select viewname from pg_views where schemaname = 'surveysim' order by 1");
+  return `Queries can read these views: ${views.rows.map(({ viewname }) => viewname).join(", ")}.`;
+}
+
+/**
+ * Runs one statement of a user's on a reader's connection, in a read-only transaction that is never committed, and
+ * yields at least one batch. The connection is then closed. A mistake in the query is an InputError.
+ */
+export async function* readQuery(client: pg.Client, text: string, signal?: AbortSignal): AsyncGenerator<RowBatch> {
+  const stop = (): void => void client.end();
+  signal?.addEventListener("abort", stop);
+  try {
+    signal?.throwIfAborted();
+    if (text.includes("\0")) throw new InputError("The query holds a NUL character. Remove it.");
+    // Ends the query on the server when its client has gone. A server on Windows cannot, and refuses the setting.
+    await client.query("set client_connection_check_interval = 500").catch((error: unknown) => {
+      if (!(error instanceof pg.DatabaseError)) throw error;
+    });
+    // After its first query, a transaction can no longer be made writable.
+    await client.query("begin read only; set local search_path = surveysim; set local jit = off; select");
+    const cursor = client.query(new QueryCursor(text, undefined, { rowMode: "array", types: VALUE_TYPES }));
+    for (let result = await cursor.next(); result; result = await cursor.next()) {
+      if (result.fields.length === 0) {
+        throw new InputError("That statement gives no columns. Give a query, such as: select * from summary");
+      }
+      const columns = distinct(result.fields.map(({ name }) => name));
+      const rows = result.rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
+      yield { columns, rows };
+    }
+  } catch (error) {
+    signal?.throwIfAborted();
+    // Classes 08, 53, 57, 58 and XX are failures of the connection or the server.
+    if (!(error instanceof pg.DatabaseError) || /^(08(?!P01)|5[378]|XX)/.test(error.code ?? "")) throw error;
+    const place = error.position ? pointAt(text, Number(error.position)) : undefined;
+    throw new InputError([error.message, place, await remedyFor(client, error)].filter(Boolean).join("\n"));
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    await client.end();
+  }
+}
