@@ -1,20 +1,12 @@
-import { createHash, createHmac, pbkdf2Sync, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { InputError, quote } from "@surveysim/numerics/input-error";
 import pg from "pg";
 import type { Database, Session } from "../database.ts";
+import { scramVerifier } from "../scram.ts";
 
 /** The comment on the roles that we make. No other role is ever changed. */
 const MARK = "surveysim: reads the views, and nothing else";
 const ROLE_LOCK = 0x53530100;
-
-/** What Postgres stores for a password (RFC 5802, §3). Sending this keeps the password out of the server's log. */
-function scramVerifier(password: string): string {
-  const salt = randomBytes(16);
-  const salted = pbkdf2Sync(password, salt, 4096, 32, "sha256");
-  const key = (name: string): Buffer => createHmac("sha256", salted).update(name).digest();
-  const stored = createHash("sha256").update(key("Client Key")).digest("base64");
-  return `SCRAM-SHA-256$4096:${salt.toString("base64")}$${stored}:${key("Server Key").toString("base64")}`;
-}
 
 /** Runs `work` while nobody else changes this database's read-only roles. */
 export function withRoles<T>(database: Database, work: (session: Session) => Promise<T>): Promise<T> {

@@ -1,26 +1,43 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { open } from "node:fs/promises";
 import { join } from "node:path";
+import { scramVerifier } from "../scram.ts";
+import { copyTree, sync, syncTree } from "./file-tree.ts";
 import type { Folder } from "./folder.ts";
 import { handOver, type Launch, launch } from "./launch.ts";
+import { saveTemplate, templatePath } from "./template.ts";
 
 export const OWNER = "surveysim";
 
-async function sync(path: string): Promise<void> {
-  if (process.platform === "win32" && fs.statSync(path).isDirectory()) return;
-  const handle = await open(path, process.platform === "win32" ? "r+" : "r");
-  await handle.sync().finally(() => handle.close());
+const INITDB_OPTIONS = [
+  `--username=${OWNER}`,
+  // initdb wants a password for any other method. The server gets its rule from ACCESS_RULE before it first starts.
+  "--auth=reject",
+  "--encoding=UTF8",
+  "--locale=C",
+  "--locale-provider=builtin",
+  "--builtin-locale=C.UTF-8",
+  "--no-sync",
+  "--no-instructions",
+];
+const ACCESS_RULE = "host all all 127.0.0.1/32 scram-sha-256\n";
+
+async function run(program: string, options: (data: string) => string[], setting: Launch): Promise<void> {
+  const [code] = await once(launch(program, options, setting), "exit");
+  if (code === 0) return;
+  // On a full disk the log cannot say so, but this write does.
+  fs.appendFileSync(setting.log, "\n".padStart(8192));
+  const lines = fs.readFileSync(setting.log, "utf8").split("\n");
+  throw new Error(lines.filter((line) => /error|FATAL|PANIC/.test(line)).join("\n") || `${program} ended with ${code}`);
 }
 
-/** Several files at a time share the disk's flushes, which initdb's own one-by-one pass does not. */
-async function syncTree(folder: string): Promise<void> {
-  const names = ["", ...fs.readdirSync(folder, { recursive: true, encoding: "utf8" })];
-  const next = async (): Promise<void> => {
-    for (let name = names.pop(); name !== undefined; name = names.pop()) await sync(join(folder, name));
-  };
-  await Promise.all(Array.from({ length: 16 }, next));
+async function fillEmpty(setting: Launch): Promise<void> {
+  const template = templatePath(INITDB_OPTIONS);
+  if (template !== null && fs.existsSync(template)) return copyTree(template, setting.data, "owner");
+  handOver(setting.data, setting.account);
+  await run("initdb", (data) => ["-D", data, ...INITDB_OPTIONS], setting);
+  if (template !== null) await saveTemplate(setting.data, template);
 }
 
 /** Makes the data folder and its password. The folder appears whole or not at all. */
@@ -33,34 +50,14 @@ export async function createData(folder: Folder, setting: Launch): Promise<void>
     if (!fs.existsSync(folder.password) || fs.statSync(folder.password).size === 0) {
       fs.writeFileSync(folder.password, randomBytes(24).toString("hex"), { mode: 0o600 });
     }
-    fs.mkdirSync(join(draft, "data"), { mode: 0o700 });
-    fs.copyFileSync(folder.password, join(draft, "password"));
+    await fillEmpty({ ...setting, data: draft });
+    fs.writeFileSync(join(draft, "pg_hba.conf"), ACCESS_RULE);
     handOver(draft, setting.account);
-    const initdb = launch(
-      "initdb",
-      (base) => [
-        `--pgdata=${join(base, "data")}`,
-        `--pwfile=${join(base, "password")}`,
-        `--username=${OWNER}`,
-        "--auth=scram-sha-256",
-        "--encoding=UTF8",
-        "--locale=C",
-        "--locale-provider=builtin",
-        "--builtin-locale=C.UTF-8",
-        "--no-sync",
-        "--no-instructions",
-      ],
-      { ...setting, data: draft },
-    );
-    const [code] = await once(initdb, "exit");
-    if (code !== 0) {
-      const lines = fs.readFileSync(folder.log, "utf8").split("\n");
-      // An empty log is itself the sign of a full disk, which this write then names.
-      fs.writeFileSync(join(draft, "probe"), Buffer.alloc(1 << 20));
-      throw new Error(lines.filter((line) => /error|FATAL|PANIC/.test(line)).join("\n") || `initdb ended with ${code}`);
-    }
-    await Promise.all([syncTree(join(draft, "data")), sync(folder.password)]);
-    fs.renameSync(join(draft, "data"), folder.data);
+    const input = `alter role ${OWNER} password '${scramVerifier(fs.readFileSync(folder.password, "utf8").trim())}'\n`;
+    const alone = (data: string): string[] => ["--single", "-F", "-D", data, "--exit_on_error=on", "postgres"];
+    await run("postgres", alone, { ...setting, data: draft, input });
+    await Promise.all([syncTree(draft), sync(folder.password)]);
+    fs.renameSync(draft, folder.data);
     await sync(folder.root);
   } finally {
     fs.rmSync(draft, { recursive: true, force: true });

@@ -36,6 +36,7 @@ export interface Launch {
   readonly data: string;
   /** Takes the program's output. */
   readonly log: string;
+  readonly input?: string;
 }
 
 /**
@@ -44,19 +45,22 @@ export interface Launch {
  * `options` is told the path by which the program knows it.
  */
 export function launch(program: string, options: (data: string) => string[], setting: Launch): ChildProcess {
-  const { binaries, account, data, log } = setting;
+  const { binaries, account, data, log, input } = setting;
   const byDescriptor = account !== null && process.platform === "linux";
   const output = openSync(log, "a", 0o600);
   const opened = byDescriptor ? [openSync(data, "r")] : [];
   try {
-    return spawn(join(binaries, "bin", program), options(byDescriptor ? "/proc/self/fd/3" : data), {
+    const child = spawn(join(binaries, "bin", program), options(byDescriptor ? "/proc/self/fd/3" : data), {
       ...account,
       cwd: binaries,
       detached: true,
       windowsHide: true,
-      stdio: ["ignore", output, output, ...opened],
+      stdio: [input === undefined ? "ignore" : "pipe", output, output, ...opened],
       env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: "C", TZ: "UTC" },
     });
+    // A program that ends before it reads its input says why in its log and its exit code.
+    child.stdin?.on("error", () => {}).end(input);
+    return child;
   } finally {
     for (const descriptor of [output, ...opened]) closeSync(descriptor);
   }
