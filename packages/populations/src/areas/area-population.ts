@@ -1,10 +1,15 @@
+import type { Vectors } from "@surveysim/numerics/vectors";
 import type { Population, Target } from "../population.ts";
 import type { Table } from "../table.ts";
+import type { Indicator } from "./indicator.ts";
 
 export interface AreaTarget extends Target {
-  /** The response whose area mean this is: a position in `responses`. */
-  readonly response: number;
+  /** The target as a function of the responses' true values. */
+  readonly indicator: Indicator;
 }
+
+/** Covariate → the column of its error variances, and `a:b` → the column of two covariates' error covariances. */
+export type ErrorColumns = Readonly<Record<string, string>>;
 
 /** Data with one row per area. It takes no design: each draw yields the direct estimates themselves. */
 export interface AreaPopulation extends Population<AreaTarget> {
@@ -12,4 +17,10 @@ export interface AreaPopulation extends Population<AreaTarget> {
   /** What is observed: direct estimates, their sampling covariances, and covariates. */
   readonly table: Table;
   readonly responses: readonly string[];
+  /** Each response's direct estimates. NaN is a missing one; which are missing never changes. */
+  readonly direct: Vectors;
+  /** Each area's sampling covariance matrix: a symmetric stack of responses × responses. */
+  readonly sampling: Vectors;
+  /** The covariates that are known to be measured with error. */
+  readonly measurementError: ErrorColumns;
 }
