@@ -1,0 +1,65 @@
+import type { Replicates } from "@surveysim/measures/replication";
+import type { ChunkResult } from "@surveysim/study/types";
+import type { ClaimedChunk } from "./claim-chunk.ts";
+import type { Database } from "./database.ts";
+import { notifySql } from "./events.ts";
+import { encodeFloatArray } from "./float-array.ts";
+import { insertRows } from "./insert-rows.ts";
+import { writePieces } from "./pieces.ts";
+
+function* estimateRows(chunk: ClaimedChunk, replicates: Replicates): Iterable<unknown[]> {
+  const { studyId, scenario, first, count, estimatorTargets } = chunk;
+  for (const [estimator, { statuses, targets }] of replicates.estimators.entries()) {
+    for (const [i, { estimate, mse }] of targets.entries()) {
+      const values = [encodeFloatArray(estimate), mse.length === 0 ? null : encodeFloatArray(mse)];
+      yield [studyId, scenario, estimator, estimatorTargets[estimator][i], first, count, statuses, ...values];
+    }
+  }
+}
+
+/**
+ * Stores what a chunk came to, in one transaction. The first commit wins, whoever holds the chunk by now, since all
+ * compute the same bytes. A later one, or one of a discarded chunk, changes nothing and gives false.
+ */
+export function commitChunk(
+  database: Database,
+  chunk: ClaimedChunk,
+  result: ChunkResult,
+  seconds: number,
+): Promise<boolean> {
+  const { id, studyId, scenario, first, count } = chunk;
+  return database.transaction(
+    async (session) => {
+      // The id alone would not do: a crash of Postgres can undo a dispatch, and give its id to another chunk.
+      const won = await session.query(
+        `update surveysim_private.chunks set state = 'computed', seconds = $6, changed_at = now()
+         where (id, study_id, scenario, first, count) = ($1, $2, $3, $4, $5) and state <> 'computed'
+         returning ${notifySql("chunks")}`,
+        [id, studyId, scenario, first, count, seconds],
+      );
+      if (won.length === 0) return false;
+      await writePieces(
+        session,
+        chunk.kind === "tasks" ? "kept_pieces" : "scratch_pieces",
+        chunk,
+        first,
+        result.moments,
+      );
+      if (result.replicates === null) return true;
+      await insertRows(
+        session,
+        "estimates",
+        ["study_id", "scenario", "estimator", "target", "first", "count", "statuses", "estimate", "mse"],
+        estimateRows(chunk, result.replicates),
+      );
+      await insertRows(
+        session,
+        "truths",
+        ["study_id", "scenario", "target", "first", "truth"],
+        result.replicates.truth.map((truth, target) => [studyId, scenario, target, first, encodeFloatArray(truth)]),
+      );
+      return true;
+    },
+    { durable: false },
+  );
+}

@@ -1,0 +1,55 @@
+import { copyRows } from "./copy-rows.ts";
+import type { Session } from "./database.ts";
+import { insertRows } from "./insert-rows.ts";
+
+export const PIECE_BYTES = 1 << 20;
+/** The `first` under which a scenario's fold is stored. */
+export const FOLD = 0;
+
+export type PieceTable = "scratch_pieces" | "kept_pieces";
+
+export interface ScenarioKey {
+  readonly studyId: number;
+  readonly scenario: number;
+}
+
+export function writePieces(
+  session: Session,
+  table: PieceTable,
+  { studyId, scenario }: ScenarioKey,
+  first: number,
+  bytes: Uint8Array,
+): Promise<void> {
+  const rows = Array.from({ length: Math.max(1, Math.ceil(bytes.length / PIECE_BYTES)) }, (_, piece) => [
+    studyId,
+    scenario,
+    first,
+    piece,
+    bytes.subarray(piece * PIECE_BYTES, (piece + 1) * PIECE_BYTES),
+  ]);
+  return insertRows(session, table, ["study_id", "scenario", "first", "piece", "bytes"], rows);
+}
+
+/** The byte strings whose `first` lies in a range, by `first`. Each has its own aligned buffer. */
+export async function readPieces(
+  session: Session,
+  table: PieceTable,
+  { studyId, scenario }: ScenarioKey,
+  from: number,
+  to = from,
+): Promise<Map<number, Uint8Array>> {
+  const found = new Map<number, Uint8Array>();
+  await copyRows(
+    session,
+    `select first, piece, (sum(octet_length(bytes)) over (partition by first))::float8, bytes
+     from surveysim_private.${table}
+     where study_id = ${studyId} and scenario = ${scenario} and first between ${from} and ${to}`,
+    ([firstField, piece, size, bytes]) => {
+      const first = firstField.readInt32BE();
+      const whole = found.get(first) ?? new Uint8Array(size.readDoubleBE());
+      whole.set(bytes, piece.readInt32BE() * PIECE_BYTES);
+      found.set(first, whole);
+    },
+  );
+  return found;
+}

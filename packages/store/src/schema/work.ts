@@ -1,0 +1,75 @@
+import {
+  bigint,
+  boolean,
+  doublePrecision,
+  integer,
+  primaryKey,
+  text,
+  timestamp,
+  unique,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { bytea, privateSchema } from "./namespaces.ts";
+import { ofScenario, scenarioKey } from "./studies.ts";
+
+export type ChunkState = "pending" | "queued" | "running" | "computed";
+
+/** The chunks that are dispatched and not yet in a checkpoint. docs/architecture.md draws their states. */
+export const chunks = privateSchema.table(
+  "chunks",
+  {
+    id: bigint("id", { mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    ...scenarioKey(),
+    first: integer("first").notNull(),
+    count: integer("count").notNull(),
+    state: text("state").$type<ChunkState>().notNull(),
+    queue: text("queue"),
+    /** How often it was put on a queue. Only the job of the latest delivery can claim it. */
+    delivery: integer("delivery").notNull().default(1),
+    worker: uuid("worker"),
+    failures: integer("failures").notNull().default(0),
+    /** Whether the last failure would only repeat itself. */
+    hopeless: boolean("hopeless").notNull().default(false),
+    error: text("error"),
+    /** The time that computing took. */
+    seconds: doublePrecision("seconds"),
+    changedAt: timestamp("changed_at", { withTimezone: true }).notNull().defaultNow(),
+  },
+  (table) => [unique("chunks_place").on(table.studyId, table.scenario, table.first), ofScenario("chunks", table)],
+);
+
+/** A long byte string of a scenario, cut into rows. */
+const pieces = (name: string) =>
+  privateSchema.table(
+    name,
+    {
+      ...scenarioKey(),
+      /** The first replication of the chunk that it came from, or 0 for a fold. */
+      first: integer("first").notNull(),
+      piece: integer("piece").notNull(),
+      bytes: bytea("bytes").notNull(),
+    },
+    (table) => [
+      primaryKey({ columns: [table.studyId, table.scenario, table.first, table.piece] }),
+      ofScenario(name, table),
+    ],
+  );
+
+/** Chunks' moments and the folds of unfinished scenarios. It empties as studies end, so a vacuum returns its space. */
+export const scratchPieces = pieces("scratch_pieces");
+/** The folds of finished scenarios, from which a study is extended, and the results of tasks. */
+export const keptPieces = pieces("kept_pieces");
+
+export const workers = privateSchema.table("workers", {
+  id: uuid("id").primaryKey(),
+  host: text("host").notNull(),
+  pid: integer("pid").notNull(),
+  threads: integer("threads").notNull(),
+  queue: text("queue").notNull(),
+  numericsVersion: text("numerics_version").notNull(),
+  allowCode: boolean("allow_code").notNull(),
+  /** Set if it works for one study only, as the worker inside `run` does. */
+  studyId: integer("study_id"),
+  startedAt: timestamp("started_at", { withTimezone: true }).notNull().defaultNow(),
+  expiresAt: timestamp("expires_at", { withTimezone: true }).notNull(),
+});

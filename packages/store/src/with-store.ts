@@ -1,0 +1,31 @@
+import { InputError } from "@surveysim/numerics/input-error";
+import { Database } from "./database.ts";
+import { withDatabase } from "./embedded/with-database.ts";
+import { describeError, isFailedWrite } from "./errors.ts";
+import { migrate } from "./migrate.ts";
+
+/** Connects and migrates. The caller closes it. */
+export async function openStore(url: string, connections?: number): Promise<Database> {
+  const database = new Database(url, connections);
+  try {
+    await migrate(database);
+    return database;
+  } catch (error) {
+    await database.close();
+    if (error instanceof InputError) throw error;
+    const remedy = isFailedWrite(error) ? "" : ". Check SURVEYSIM_DATABASE_URL, and that the server is up.";
+    throw new Error(`Cannot open the database: ${describeError(error)}${remedy}`);
+  }
+}
+
+/** Lends the store at SURVEYSIM_DATABASE_URL, or else the embedded one. */
+export function withStore<T>(work: (database: Database) => Promise<T>, connections?: number): Promise<T> {
+  return withDatabase(async (url) => {
+    const database = await openStore(url, connections);
+    try {
+      return await work(database);
+    } finally {
+      await database.close();
+    }
+  });
+}
