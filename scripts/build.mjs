@@ -12,6 +12,7 @@ const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const entries = {
   cli: "packages/cli/src/main.ts",
   thread: "services/worker/src/thread.ts",
+  tidy: "packages/store/src/embedded/tidy.ts",
   index: "packages/cli/src/index.ts",
 };
 const assets = {

@@ -65,11 +65,14 @@ export function requireComplete(table: Table, column: Column): void {
   );
 }
 
+/** A number in any locale's writing. The value that made a column text is seldom one of these. */
+const LOOKS_NUMERIC = /^[-+]?[\d.,' ]+(e[-+]?\d+)?$/i;
+
 /** A numeric column, which may hold missing values. */
 export function numbersOrMissing(table: Table, name: string): Float64Array {
   const column = columnOf(table, name);
   if (column.kind === "number") return column.values;
-  const isText = column.levels.map((level) => !Number.isFinite(Number(level)));
+  const isText = column.levels.map((level) => !LOOKS_NUMERIC.test(level));
   const firstText = column.codes.findIndex((code) => isText[code]);
   const row = firstText >= 0 ? firstText : column.codes.findIndex((code) => code >= 0);
   throw new InputError(

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { InputError, messageOf, type Path } from "@surveysim/numerics/input-error";
 import { isObject, type JsonObject } from "@surveysim/numerics/json";
+import { decodeText } from "@surveysim/tables/delimited/decode";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 
 export interface StudyFile {
@@ -12,7 +13,7 @@ export interface StudyFile {
 /** Reads YAML, and so JSON too. `name` is what messages call the file. */
 export async function readStudyFile(path: string, name: string): Promise<StudyFile> {
   const lineCounter = new LineCounter();
-  const text = new TextDecoder().decode(await readFile(path));
+  const text = await decodeText(await readFile(path), name);
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false });
   const [fault] = document.errors;
   if (fault) {
