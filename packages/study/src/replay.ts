@@ -1,0 +1,72 @@
+import type { FittedModel } from "@surveysim/estimators/estimator";
+import { cellCount } from "@surveysim/measures/layout";
+import type { Status } from "@surveysim/numerics/status";
+import type { JsonObject } from "@surveysim/numerics/json";
+import type { Replicator } from "./replicator.ts";
+
+/** A row of the `replicates` view, without the keys that one replication holds constant. */
+export type ReplayedEstimate = {
+  readonly estimator: string;
+  readonly target: string;
+  readonly area: string | null;
+  readonly period: string | null;
+  readonly estimate: number | null;
+  readonly truth: number | null;
+  readonly mse_estimate: number | null;
+  readonly outcome: Status;
+};
+
+export interface ReplayedEstimator {
+  readonly label: string;
+  readonly outcome: Status;
+  readonly message: string;
+  readonly models: readonly FittedModel[];
+  readonly estimates: readonly ReplayedEstimate[];
+}
+
+export interface Replay {
+  readonly estimators: readonly ReplayedEstimator[];
+  /** The sampled units, or the observed table of area-level data. */
+  sample(): JsonObject[];
+}
+
+const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+function sampleRows({ scenario: { design, population }, sample }: Replicator): JsonObject[] {
+  if (design) return design.prepared.describe(sample);
+  if (population.kind !== "areas") return [];
+  return population.areas.map((area, row) => {
+    const values = population.table.columns.map((column) => [
+      column.name,
+      column.kind === "number" ? finiteOrNull(column.values[row]) : (column.levels[column.codes[row]] ?? null),
+    ]);
+    return { area, ...Object.fromEntries(values) } as JsonObject;
+  });
+}
+
+/** Runs one replication and lays it open. */
+export async function replay(replicator: Replicator, number: number): Promise<Replay> {
+  const { layout, estimators: bound } = replicator.scenario;
+  const replication = await replicator.run(number);
+  const estimators = layout.estimators.map(({ label, targets }, e): ReplayedEstimator => {
+    const { outcome, targets: values } = replication.estimators[e];
+    const estimates = targets.flatMap((t, i) => {
+      const { label: target, areas, periods } = layout.targets[t];
+      const width = areas?.length ?? 1;
+      return Array.from({ length: cellCount(layout.targets[t]) }, (_, cell) => ({
+        estimator: label,
+        target,
+        area: areas?.[cell % width] ?? null,
+        period: periods?.[Math.floor(cell / width)] ?? null,
+        estimate: finiteOrNull(values[i].estimate[cell]),
+        truth: finiteOrNull(replication.truth[t][cell]),
+        mse_estimate: finiteOrNull(values[i].mse[cell]),
+        outcome: outcome.status,
+      }));
+    });
+    // A fit that gave nothing has no model to show; what it holds is left over from its preparation.
+    const models = estimates.some(({ estimate }) => estimate !== null) ? (bound[e].prepared.models?.() ?? []) : [];
+    return { label, outcome: outcome.status, message: outcome.message, models, estimates };
+  });
+  return { estimators, sample: () => sampleRows(replicator) };
+}
