@@ -1,0 +1,80 @@
+/** Where each of a family's rows starts in a sheet. A row has one number per cell. */
+export type Rows<Name extends string = string> = Readonly<Record<Name | "n", number>>;
+
+/** Statistics of several variables over the `n` replications in which a cell has them all. With n = 0 all are zero. */
+export interface Family<Name extends string = string> {
+  /** Counts of events. */
+  readonly totals: readonly Name[];
+  readonly means: readonly Name[];
+  /** [row, x, y] for Σ (x − x̄)(y − ȳ), where x and y are among the means. */
+  readonly products: readonly (readonly [Name, Name, Name])[];
+  /** Further rows, and their merge, which runs while the other rows are still unmerged. */
+  readonly others?: {
+    readonly names: readonly Name[];
+    merge(into: Float64Array, from: Float64Array, rows: Rows<Name>, cells: number): void;
+  };
+}
+
+/** A family at its place in a sheet. */
+export interface Part<Name extends string = string> {
+  readonly family: Family<Name>;
+  readonly rows: Rows<Name>;
+}
+
+export function rowNames<Name extends string>(family: Family<Name>): Name[] {
+  return [...family.totals, ...family.means, ...family.products.map(([name]) => name), ...(family.others?.names ?? [])];
+}
+
+/**
+ * Adds the replications of `from` to `into` (Chan, Golub and LeVeque 1979): with δ the difference of the means,
+ * x̄ += δx · nB / n, and Σxy += ΣxyB + δx δy · nA nB / n. `fromRows` may have more rows than `part` takes.
+ * `share` is room for one row.
+ */
+export function mergePart(
+  into: Float64Array,
+  part: Part,
+  from: Float64Array,
+  fromRows: Rows,
+  share: Float64Array,
+): void {
+  const { family, rows } = part;
+  const cells = share.length;
+  const [nA, nB] = [rows.n, fromRows.n];
+  family.others?.merge(into, from, rows, cells);
+  for (let c = 0; c < cells; c++) {
+    const added = from[nB + c];
+    share[c] = added === 0 ? 0 : added / (into[nA + c] + added);
+  }
+  for (const [name, x, y] of family.products) {
+    const a = rows[name];
+    const b = fromRows[name];
+    const xA = rows[x];
+    const xB = fromRows[x];
+    const yA = rows[y];
+    const yB = fromRows[y];
+    for (let c = 0; c < cells; c++) {
+      const between = into[nA + c] * share[c] * (from[xB + c] - into[xA + c]) * (from[yB + c] - into[yA + c]);
+      into[a + c] += from[b + c] + between;
+    }
+  }
+  for (const name of family.means) {
+    const a = rows[name];
+    const b = fromRows[name];
+    for (let c = 0; c < cells; c++) into[a + c] += share[c] * (from[b + c] - into[a + c]);
+  }
+  for (const name of family.totals) addRow(into, rows[name], from, fromRows[name], cells);
+  addRow(into, nA, from, nB, cells);
+}
+
+function addRow(into: Float64Array, a: number, from: Float64Array, b: number, cells: number): void {
+  for (let c = 0; c < cells; c++) into[a + c] += from[b + c];
+}
+
+/**
+ * A few consecutive replications of one target, at index = replication × cells + cell, with NaN where absent.
+ * Kernels take two passes over it. The first sums differences from the first value, so a constant has an exact mean.
+ */
+export interface Batch {
+  readonly cells: number;
+  size: number;
+}
