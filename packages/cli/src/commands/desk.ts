@@ -1,0 +1,62 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { FitFlags } from "../fit/flags.ts";
+import { formatOption } from "../print-rows.ts";
+import { repeated, wholeNumber } from "../study-options.ts";
+
+const READ_HELP = "a reading option: delimiter, decimal, encoding, skip, sheet, missing or text; repeatable";
+
+const FIT_EXAMPLES = `
+Examples:
+  surveysim fit fay-herriot --data areas.csv --area district --y rate --variance var --covariates age,income
+  surveysim fit nested-error --data sample.csv --area district --y income --covariates age --population means.csv
+  surveysim fit hajek --data sample.csv --area district --y employed --equals yes --weights w --strata region`;
+
+function level(text: string): number {
+  if (Number(text) > 0 && Number(text) < 1) return Number(text);
+  throw new InvalidArgumentError("Give a level between 0 and 1, such as 0.9.");
+}
+
+function addFit(program: Command): void {
+  program
+    .command("fit")
+    .description("fit one estimator to real data, with no simulation")
+    .argument("<estimator>", "a type such as fay-herriot, or your own .ts, .js or .R file")
+    .optionsGroup("The data:")
+    .requiredOption("--data <file>", "CSV, TSV, Parquet or xlsx")
+    .option("--area <column>", "the area of each row")
+    .option("--read <option=value>", READ_HELP, repeated)
+    .optionsGroup("What to estimate:")
+    .option("--y <columns>", "the responses, comma-separated")
+    .option("--total", "estimate totals, not means")
+    .option("--equals <value>", "estimate the share of this value in y")
+    .option("--indicator <label=expression>", 'a function of the responses, as in "rate=y1/(y1+y2)"', repeated)
+    .option("--target <label=target>", 'any target of a study file, as in "sum={total: income}"', repeated)
+    .optionsGroup("With one row per area:")
+    .option("--variance <columns>", "the sampling variance of each response")
+    .option("--covariance <columns>", "the sampling covariances, in the order 12, 13, …, 23, …")
+    .optionsGroup("With one row per sampled unit:")
+    .option("--weights <column>", "the design weights")
+    .option("--strata <column>", "the strata")
+    .option("--cluster <column>", "the primary sampling units")
+    .option("--fpc <column>", "the number of units or clusters in the stratum's population")
+    .option("--population <file>", "one row per unit, or each area's covariate means and size N")
+    .option("--population-size <column>", "the column of area sizes in that file, if it is not N")
+    .option("--population-read <option=value>", "a reading option for that file; repeatable", repeated)
+    .optionsGroup("The estimator:")
+    .option("--covariates <columns>", "a,b,factor(c), or for each response y1=a+b,y2=c")
+    .option("--method <method>", "such as reml or ml")
+    .option("--measurement-error <pairs>", "columns of covariates' error variances, as in x1=v1,x2=v2,x1:x2=c12")
+    .option("--set <option=value>", "any other option, as in mse=bootstrap; repeatable", repeated)
+    .option("--seed <number>", "seeds a bootstrap (default: 1)", wholeNumber())
+    .option("--confidence <level>", "the level of intervals (default: 0.95)", level)
+    .optionsGroup("Output:")
+    .addOption(formatOption())
+    .option("--out <file>", "save the rows as .csv, .parquet, .xlsx, .tex or .md")
+    .option("--model-out <file>", "save coefficients, variance components and the outcome as JSON")
+    .addHelpText("after", FIT_EXAMPLES)
+    .action(async (type: string, flags: FitFlags) => (await import("./fit.ts")).fitCommand(type, flags));
+}
+
+export function addDeskCommands(program: Command): void {
+  addFit(program);
+}

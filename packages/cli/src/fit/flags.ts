@@ -1,0 +1,105 @@
+import { at, InputError, quote } from "@surveysim/numerics/input-error";
+import { isObject, type JsonObject } from "@surveysim/numerics/json";
+import type { FitRequest } from "@surveysim/runtime/fit/types";
+import { setAtPath } from "@surveysim/study/overrides";
+import type { Format } from "../print-rows.ts";
+import { commaList, parseReadFlags, splitPair } from "../read-flags.ts";
+import { parseSetting } from "../settings.ts";
+
+const AS_TYPED = [
+  "area",
+  "equals",
+  "weights",
+  "strata",
+  "cluster",
+  "fpc",
+  "population",
+  "populationSize",
+  "method",
+] as const;
+const LISTS = ["y", "variance", "covariance"] as const;
+const REPEATED = ["read", "populationRead", "indicator", "target", "set"] as const;
+const OTHERS = ["data", "total", "covariates", "measurementError", "seed", "confidence"] as const;
+
+export interface FitFlags
+  extends Partial<Record<(typeof AS_TYPED | typeof LISTS)[number], string>>,
+    Partial<Record<(typeof REPEATED)[number], string[]>> {
+  readonly data: string;
+  readonly total?: boolean;
+  readonly covariates?: string;
+  readonly measurementError?: string;
+  readonly seed?: number;
+  readonly confidence?: number;
+  readonly format: Format;
+  readonly out?: string;
+  readonly modelOut?: string;
+}
+
+/** `a,b` for all responses, or `y1=a+b,y2=c` for each. */
+function parseCovariates(text: string, responses: readonly string[]): FitRequest["covariates"] {
+  const items = commaList(text).filter((item) => item !== "");
+  const isResponse = (item: string): boolean => responses.some((y) => item.split("=")[0].trim() === y);
+  if (!items.some((item) => item.includes("=") && isResponse(item))) return items;
+  const pairs = items.map((item) => splitPair(item, "y1=x1+x2,y2=x3"));
+  return Object.fromEntries(pairs.map(([y, sum]) => [y, sum.split("+").flatMap((name) => name.trim() || [])]));
+}
+
+function parseTargets({ indicator = [], target = [] }: FitFlags): Record<string, JsonObject> {
+  const entries = indicator.map((text): [string, JsonObject] => {
+    const [label, expression] = at(["indicator"], () => splitPair(text, '"rate=y1/(y1+y2)"'));
+    return [label, { indicator: expression }];
+  });
+  for (const text of target) {
+    const example = '"sum={total: income}"';
+    at(["target"], () => splitPair(text, example));
+    const [label, value] = parseSetting(text);
+    if (!isObject(value)) throw new InputError(`${quote(text)} is no target. Write it as in ${example}.`, ["target"]);
+    entries.push([label, value]);
+  }
+  const twice = entries.find(([label], index) => entries.findIndex(([other]) => other === label) < index);
+  if (twice) throw new InputError(`Two targets are labelled ${quote(twice[0])}. Rename one.`);
+  return Object.fromEntries(entries);
+}
+
+function parseEstimatorOptions({ measurementError, set = [] }: FitFlags): JsonObject {
+  const options: JsonObject = {};
+  if (measurementError !== undefined) {
+    const pairs = at(["measurementError"], () => commaList(measurementError).map((pair) => splitPair(pair, "x1=v1")));
+    options.measurementError = Object.fromEntries(pairs);
+  }
+  for (const text of set) setAtPath(options, ...parseSetting(text));
+  return options;
+}
+
+export function requestOf(type: string, flags: FitFlags): FitRequest {
+  const { data, total, seed, confidence, covariates } = flags;
+  const [y, variance, covariance] = LISTS.map((key) => (flags[key] === undefined ? undefined : commaList(flags[key])));
+  return {
+    ...Object.fromEntries(AS_TYPED.map((key) => [key, flags[key]])),
+    type,
+    data,
+    y,
+    variance,
+    covariance,
+    total,
+    seed,
+    confidence,
+    read: parseReadFlags(flags.read, "read"),
+    populationRead: parseReadFlags(flags.populationRead, "populationRead"),
+    targets: parseTargets(flags),
+    covariates: covariates === undefined ? undefined : at(["covariates"], () => parseCovariates(covariates, y ?? [])),
+    options: parseEstimatorOptions(flags),
+  };
+}
+
+/** Names the flag at fault, where the library names a key. */
+export function placeAtFlag(error: unknown, flags: FitFlags): unknown {
+  if (!(error instanceof InputError) || error.path.length === 0) return error;
+  const [key, label] = error.path.map(String);
+  let place = `--set ${error.path.join(".")}`;
+  if (key === "targets") place = commaList(flags.y ?? "").includes(label) ? `--y ${label}` : `Target ${quote(label)}`;
+  else if (([AS_TYPED, LISTS, REPEATED, OTHERS] as (readonly string[])[]).some((keys) => keys.includes(key))) {
+    place = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  }
+  return new InputError(`${place}: ${error.reason}`);
+}

@@ -1,0 +1,40 @@
+import type { EstimatorDefinition } from "@surveysim/estimators/estimator";
+import { estimators } from "@surveysim/estimators/registry";
+import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
+import type { JsonObject } from "@surveysim/numerics/json";
+import { type Part, partOf } from "@surveysim/study/part";
+import type { CheckedRequest } from "./request.ts";
+
+function builtIn(type: string): EstimatorDefinition[] {
+  const usable = estimators.filter(({ needs }) => needs !== "panel");
+  const candidates = estimators.filter((known) => known.type === type);
+  if (candidates.length > 0) return candidates;
+  const names = [...new Set(usable.map((known) => known.type))];
+  throw new InputError(`There is no estimator ${quote(type)}. ${suggest(type, names)}`);
+}
+
+function wrongKind(type: string, needs: EstimatorDefinition["needs"]): InputError {
+  if (needs === "panel") return new InputError(`${quote(type)} needs a panel. Use it in a study.`);
+  return new InputError(
+    needs === "areas"
+      ? `This is missing. ${quote(type)} takes one row per area, so name the column of sampling variances.`
+      : `${quote(type)} takes one row per sampled unit, which has no sampling variance. Leave this out.`,
+    ["variance"],
+  );
+}
+
+/** The definition of the requested type for the kind of data given, with its checked options. */
+export async function chooseEstimator(request: CheckedRequest): Promise<Part<EstimatorDefinition>> {
+  const { type, covariates, method, options } = request;
+  const kind = request.variance ? "areas" : "units";
+  const candidates = builtIn(type);
+  const definition = candidates.find(({ needs }) => needs === kind);
+  if (!definition) throw wrongKind(type, candidates[0].needs);
+  const settings: JsonObject = { ...options };
+  for (const [key, value] of Object.entries({ covariates, method })) {
+    if (value === undefined) continue;
+    if (key in settings) throw new InputError("This is also set among the other options. Give it once.", [key]);
+    settings[key] = value;
+  }
+  return partOf(definition.type, definition, settings);
+}
