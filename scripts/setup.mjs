@@ -34,6 +34,9 @@ function step(title, stamp, inputs, command, args) {
 const install = ["-y", PNPM, "install", "--frozen-lockfile", "--config.confirmModulesPurge=false", "--loglevel=warn"];
 step("Installing dependencies", "node_modules/.installed", ["pnpm-lock.yaml"], "npx", install);
 
+const kernels = ["scripts/build-kernels.mjs", ...filesBelow("packages/numerics/assembly")];
+step("Compiling kernels", "packages/numerics/src/kernels/.compiled", kernels, process.execPath, [kernels[0]]);
+
 const sources = [
   "package.json",
   "pnpm-lock.yaml",

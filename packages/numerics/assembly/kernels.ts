@@ -1,0 +1,70 @@
+// AssemblyScript, compiled to WebAssembly by scripts/build-kernels.mjs. All arguments of type usize count bytes.
+// The lanes of a vector hold neighbouring columns, never neighbouring rows, and no multiplication is fused with an
+// addition. So each sum runs over the rows in order and has the same bits as a plain loop in JavaScript.
+
+/** Centres `rows` rows in place, and writes each times its weight to `weighted`. */
+function weigh(x: usize, weighted: usize, weights: usize, centre: usize, rows: usize, stride: usize): void {
+  for (let row: usize = 0; row < rows; row++) {
+    const weight = v128.load_splat<f64>(weights + 8 * row);
+    for (let column: usize = 0; column < stride; column += 16) {
+      const at = row * stride + column;
+      const value = f64x2.sub(v128.load(x + at), v128.load(centre + column));
+      v128.store(x + at, value);
+      v128.store(weighted + at, f64x2.mul(weight, value));
+    }
+  }
+}
+
+/** Adds the products of four columns at `left` and four at `right` to a 4 × 4 tile, which it holds in registers. */
+function addTile(left: usize, right: usize, tile: usize, rows: usize, stride: usize): void {
+  let a0 = v128.load(tile);
+  let a1 = v128.load(tile, 16);
+  let b0 = v128.load(tile + stride);
+  let b1 = v128.load(tile + stride, 16);
+  let c0 = v128.load(tile + 2 * stride);
+  let c1 = v128.load(tile + 2 * stride, 16);
+  let d0 = v128.load(tile + 3 * stride);
+  let d1 = v128.load(tile + 3 * stride, 16);
+  for (const end = left + rows * stride; left < end; left += stride, right += stride) {
+    const low = v128.load(right);
+    const high = v128.load(right, 16);
+    const a = v128.load_splat<f64>(left);
+    a0 = f64x2.add(a0, f64x2.mul(a, low));
+    a1 = f64x2.add(a1, f64x2.mul(a, high));
+    const b = v128.load_splat<f64>(left, 8);
+    b0 = f64x2.add(b0, f64x2.mul(b, low));
+    b1 = f64x2.add(b1, f64x2.mul(b, high));
+    const c = v128.load_splat<f64>(left, 16);
+    c0 = f64x2.add(c0, f64x2.mul(c, low));
+    c1 = f64x2.add(c1, f64x2.mul(c, high));
+    const d = v128.load_splat<f64>(left, 24);
+    d0 = f64x2.add(d0, f64x2.mul(d, low));
+    d1 = f64x2.add(d1, f64x2.mul(d, high));
+  }
+  v128.store(tile, a0);
+  v128.store(tile, a1, 16);
+  v128.store(tile + stride, b0);
+  v128.store(tile + stride, b1, 16);
+  v128.store(tile + 2 * stride, c0);
+  v128.store(tile + 2 * stride, c1, 16);
+  v128.store(tile + 3 * stride, d0);
+  v128.store(tile + 3 * stride, d1, 16);
+}
+
+/** Adds a block of rows to the lower triangle of `sums`. A row takes `stride` bytes, a multiple of 32. */
+export function addCrossProducts(
+  x: usize,
+  weighted: usize,
+  weights: usize,
+  centre: usize,
+  sums: usize,
+  rows: usize,
+  stride: usize,
+): void {
+  weigh(x, weighted, weights, centre, rows, stride);
+  for (let left: usize = 0; left < stride; left += 32) {
+    for (let right: usize = 0; right <= left; right += 32) {
+      addTile(weighted + left, x + right, sums + (left / 8) * stride + right, rows, stride);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { crossProducts } from "@surveysim/numerics/cross-products";
+import { Stream } from "@surveysim/numerics/stream";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { plainCrossProducts } from "./plain-cross-products.ts";
+
+function bothWays({ seed, size, count, responses, indexed, centred }) {
+  const stream = new Stream(seed);
+  const draw = (length) => Float64Array.from({ length }, () => stream.normal() * 10 ** (6 * stream.uniform() - 3));
+  const rows = {
+    x: draw(size * count),
+    size,
+    index: indexed ? Int32Array.from({ length: count }, () => Math.floor(count * stream.uniform())) : undefined,
+    centre: centred ? draw(size) : undefined,
+    responses: Array.from({ length: responses }, () => draw(count)),
+  };
+  const weights = draw(count);
+  return [crossProducts, plainCrossProducts].map((compute) => {
+    const out = new Float64Array((size + responses) ** 2).fill(Number.NaN);
+    compute(rows, weights, count, out);
+    return Array.from(out);
+  });
+}
+
+test("the SIMD kernel has the bits of the plain loop, for any shape", () => {
+  const shapes = fc.record({
+    seed: fc.integer(),
+    size: fc.integer({ min: 1, max: 30 }),
+    count: fc.integer({ min: 0, max: 300 }),
+    responses: fc.integer({ min: 0, max: 3 }),
+    indexed: fc.boolean(),
+    centred: fc.boolean(),
+  });
+  const property = fc.property(shapes, (shape) => {
+    const [simd, plain] = bothWays(shape);
+    expect(simd).toEqual(plain);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("a wide matrix grows the kernel's memory", () => {
+  const [simd, plain] = bothWays({ seed: 1, size: 301, count: 70, responses: 1 });
+  expect(simd).toEqual(plain);
+});
+
+test("a NaN in one call leaves the next untouched", () => {
+  const nan = new Float64Array(8 * 64).fill(Number.NaN);
+  crossProducts({ x: nan, size: 8 }, nan, 64, new Float64Array(64));
+  const out = new Float64Array(4);
+  crossProducts({ x: Float64Array.of(1, 2, 1, 3), size: 2 }, Float64Array.of(1, 2), 2, out);
+  expect(Array.from(out)).toEqual([3, 8, 8, 22]);
+});
