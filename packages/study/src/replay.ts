@@ -1,5 +1,6 @@
 import type { FittedModel } from "@surveysim/estimators/estimator";
 import { cellCount } from "@surveysim/measures/layout";
+import type { OutcomeRecord } from "@surveysim/measures/replication";
 import type { Status } from "@surveysim/numerics/status";
 import type { JsonObject } from "@surveysim/numerics/json";
 import type { Replicator } from "./replicator.ts";
@@ -18,8 +19,7 @@ export type ReplayedEstimate = {
 
 export interface ReplayedEstimator {
   readonly label: string;
-  readonly outcome: Status;
-  readonly message: string;
+  readonly outcome: OutcomeRecord;
   readonly models: readonly FittedModel[];
   readonly estimates: readonly ReplayedEstimate[];
 }
@@ -44,14 +44,20 @@ function sampleRows({ scenario: { design, population }, sample }: Replicator): J
   });
 }
 
-/** Runs one replication and lays it open. */
-export async function replay(replicator: Replicator, number: number): Promise<Replay> {
+/** Runs one replication and lays it open, whole or for the estimator and the target with the given labels. */
+export async function replay(
+  replicator: Replicator,
+  number: number,
+  only: { readonly estimator?: string; readonly target?: string } = {},
+): Promise<Replay> {
   const { layout, estimators: bound } = replicator.scenario;
   const replication = await replicator.run(number);
-  const estimators = layout.estimators.map(({ label, targets }, e): ReplayedEstimator => {
+  const estimators = layout.estimators.flatMap(({ label, targets }, e): ReplayedEstimator[] => {
+    if (label !== (only.estimator ?? label)) return [];
     const { outcome, targets: values } = replication.estimators[e];
     const estimates = targets.flatMap((t, i) => {
       const { label: target, areas, periods } = layout.targets[t];
+      if (target !== (only.target ?? target)) return [];
       const width = areas?.length ?? 1;
       return Array.from({ length: cellCount(layout.targets[t]) }, (_, cell) => ({
         estimator: label,
@@ -65,8 +71,8 @@ export async function replay(replicator: Replicator, number: number): Promise<Re
       }));
     });
     // A fit that gave nothing has no model to show; what it holds is left over from its preparation.
-    const models = estimates.some(({ estimate }) => estimate !== null) ? (bound[e].prepared.models?.() ?? []) : [];
-    return { label, outcome: outcome.status, message: outcome.message, models, estimates };
+    const isFitted = values.some(({ estimate }) => estimate.some(Number.isFinite));
+    return [{ label, outcome, models: isFitted ? (bound[e].prepared.models?.() ?? []) : [], estimates }];
   });
   return { estimators, sample: () => sampleRows(replicator) };
 }

@@ -1,6 +1,7 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type Format, formatOption } from "../print-rows.ts";
-import { addStudyOptions, type StudyOptions } from "../study-options.ts";
+import { addStudyOptions, repeated, type StudyOptions, wholeNumber } from "../study-options.ts";
+import type { ReplayOptions } from "./replay.ts";
 
 export function addStudyCommands(program: Command): void {
   program
@@ -19,4 +20,21 @@ export function addStudyCommands(program: Command): void {
     .action(async (study: string, options: StudyOptions & { format: Format }) =>
       (await import("./check.ts")).check(study, options),
     );
+
+  program
+    .command("replay")
+    .description("run one replication again in this process, and show its sample and fits")
+    .argument("<study>", "a stored study's name, a study file or a preset")
+    .option("--scenario <label>", "the scenario (default: the first)")
+    .option("--replication <number>", "the replication, counted from 1", wholeNumber(1), 1)
+    .option("--estimator <label>", "show this estimator alone")
+    .option("--target <label>", "show this target alone")
+    .addOption(
+      new Option("--show <rows>", "print these in full").choices(["estimates", "sample", "models", "outcomes"]),
+    )
+    .option("--seed <number>", "for a file or preset: use this seed", wholeNumber())
+    .option("--set <path=value>", "for a file or preset: change a setting; repeatable", repeated)
+    .option("--allow-code", "run the modules and R files of a study from a shared database")
+    .addOption(formatOption())
+    .action(async (study: string, options: ReplayOptions) => (await import("./replay.ts")).replayStudy(study, options));
 }

@@ -1,0 +1,46 @@
+import { statSync } from "node:fs";
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import type { PlannedStudy } from "@surveysim/runtime/load-study";
+import { presets } from "@surveysim/runtime/presets";
+import { loadStoredStudy, type StoredStudy, UnknownStudyError } from "@surveysim/store/studies";
+import { withStore } from "@surveysim/store/with-store";
+import { usesCode } from "@surveysim/study/plan";
+import { NUMERICS_VERSION } from "@surveysim/study/version";
+import { loadPlannedStudy } from "../planned-study.ts";
+import type { StudyOptions } from "../study-options.ts";
+
+export interface SourceOptions extends Pick<StudyOptions, "seed" | "set"> {
+  readonly allowCode?: boolean;
+}
+
+function checkStored(name: string, { study, numericsVersion }: StoredStudy, options: SourceOptions): void {
+  if (options.seed !== undefined || options.set) {
+    throw new InputError(
+      `${quote(name)} is a stored study, which is replayed as it ran. Leave out --seed and --set, or name a study file.`,
+    );
+  }
+  if (numericsVersion !== String(NUMERICS_VERSION)) {
+    throw new InputError(
+      `${quote(name)} ran with numerics version ${numericsVersion}, and this program has ${NUMERICS_VERSION}, so the ` +
+        "numbers would differ. Replay it with the release that ran it, or name its study file.",
+    );
+  }
+  if (process.env.SURVEYSIM_DATABASE_URL && !options.allowCode && usesCode(study.definition)) {
+    throw new InputError(
+      `${quote(name)} holds code, which anyone who shares the database may have written. Add --allow-code to run it.`,
+    );
+  }
+}
+
+/** The study file at that path, or else the stored study of that name, or else the preset. */
+export async function findSource(name: string, options: SourceOptions): Promise<Pick<PlannedStudy, "study" | "paths">> {
+  if (statSync(name, { throwIfNoEntry: false })?.isFile()) return loadPlannedStudy(name, options);
+  try {
+    const stored = await withStore((database) => loadStoredStudy(database, name));
+    checkStored(name, stored, options);
+    return stored;
+  } catch (error) {
+    if (error instanceof UnknownStudyError && presets().has(name)) return loadPlannedStudy(name, options);
+    throw error;
+  }
+}
