@@ -1,5 +1,7 @@
 import type { Command } from "commander";
 import { type Format, formatOption } from "../print-rows.ts";
+import { wholeNumber } from "../study-options.ts";
+import type { WorkerFlags } from "./worker.ts";
 
 export function addServerCommands(program: Command): void {
   program
@@ -8,6 +10,15 @@ export function addServerCommands(program: Command): void {
     .argument("<query>", "one SQL statement that only reads, or - to take it from standard input")
     .addOption(formatOption())
     .action(async (query: string, options: { format: Format }) => (await import("./sql.ts")).sql(query, options));
+
+  program
+    .command("worker")
+    .description("compute chunks for the coordinator, until stopped")
+    .option("--threads <number>", "chunks to compute at once (default: one per core)", wholeNumber(1))
+    .option("--allow-code", "also take studies that run users' own JavaScript or R")
+    .option("--chunk-seconds <number>", "the time limit of a chunk (default: at least an hour)", wholeNumber(1))
+    .option("--grace-seconds <number>", "time to finish the chunks in hand when stopped", wholeNumber(0), 5)
+    .action(async (flags: WorkerFlags) => (await import("./worker.ts")).worker(flags));
 
   program
     .command("analyst")

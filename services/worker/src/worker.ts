@@ -1,0 +1,116 @@
+import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import { withDeadline } from "@surveysim/queue/deadline";
+import type { Queues } from "@surveysim/queue/queues";
+import { describeError } from "@surveysim/store/errors";
+import { pruneFileCache } from "@surveysim/store/file-cache";
+import { reconcileChunks, renewWorker, retireWorker, type WorkerRecord } from "@surveysim/store/workers";
+import { NUMERICS_VERSION } from "@surveysim/study/version";
+import { ChunkHandler, type HandlerOptions } from "./chunk-handler.ts";
+
+export interface WorkerOptions extends HandlerOptions {
+  readonly queues: Queues;
+  readonly allowCode: boolean;
+  /** Makes it work for this study only. */
+  readonly studyId?: number;
+  /** After this long without a sign of life, its chunks go to others. */
+  readonly leaseSeconds?: number;
+}
+
+export interface RunningWorker {
+  readonly id: string;
+  /** Whether its lease is in force. */
+  isReady(): boolean;
+  /** Finishes what it can in `graceSeconds`, hands the rest back and signs off. The caller closes the pool. */
+  stop(graceSeconds?: number): Promise<void>;
+}
+
+const PRUNE_MS = 60_000;
+const SIGN_OFF_SECONDS = 5;
+
+function defaultLease(): number {
+  const text = process.env.SURVEYSIM_LEASE_SECONDS || "30";
+  if (Number(text) >= 1 && Number(text) <= 86_400) return Number(text);
+  throw new InputError(`SURVEYSIM_LEASE_SECONDS is ${quote(text)}. Give a number of seconds from 1 to 86400.`);
+}
+
+/** Workers that can take the same studies share a queue. */
+function recordOf({ queues, pool, allowCode, studyId }: WorkerOptions): WorkerRecord {
+  const id = randomUUID();
+  const kind = studyId === undefined ? `numerics${NUMERICS_VERSION}${allowCode ? "-code" : ""}` : id;
+  return {
+    id,
+    host: hostname(),
+    pid: process.pid,
+    threads: pool.size,
+    queue: queues.nameFor(kind),
+    numericsVersion: String(NUMERICS_VERSION),
+    allowCode,
+    studyId: studyId ?? null,
+  };
+}
+
+export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
+  const { database, queues, pool, log, leaseSeconds = defaultLease() } = options;
+  const record = recordOf(options);
+  const handler = new ChunkHandler(record, options);
+  const stopped = new AbortController();
+  let renewedAt = -Infinity;
+  let prunedAt = -Infinity;
+
+  async function renew(): Promise<void> {
+    const now = performance.now();
+    await renewWorker(database, record, leaseSeconds);
+    renewedAt = now;
+  }
+
+  async function beat(): Promise<void> {
+    await renew();
+    const held = handler.heldIds;
+    const wanted = await reconcileChunks(database, record.id, held, leaseSeconds);
+    handler.abandon(held.filter((id) => !wanted.has(id)));
+    if (performance.now() - prunedAt < PRUNE_MS) return;
+    prunedAt = performance.now();
+    await pruneFileCache(database);
+  }
+
+  async function keepAlive(): Promise<void> {
+    const pause = (ms: number) => sleep(ms, true, { signal: stopped.signal }).catch(() => false);
+    while (await pause(Math.min((1000 * leaseSeconds) / 4, 3000))) {
+      await beat().catch((error: unknown) => log.warn({ error: describeError(error) }, "A heartbeat failed"));
+    }
+  }
+
+  const subscription = await queues.subscribe(record.queue, pool.size, (job) => handler.handle(job));
+  await renew().catch(async (error: unknown) => {
+    await subscription.close();
+    throw error;
+  });
+  const alive = keepAlive();
+
+  async function stop(graceSeconds: number): Promise<void> {
+    const drained = handler.drain();
+    const grace = setTimeout(() => handler.abandon(handler.heldIds), 1000 * graceSeconds);
+    await subscription.close();
+    try {
+      await withDeadline(drained, graceSeconds + SIGN_OFF_SECONDS).finally(() => stopped.abort());
+      await withDeadline(
+        alive.then(() => retireWorker(database, record.id)),
+        SIGN_OFF_SECONDS,
+      );
+    } catch (error) {
+      log.warn({ error: describeError(error) }, "Cannot sign off. Its chunks go to others when its lease ends");
+    } finally {
+      clearTimeout(grace);
+    }
+  }
+
+  let stopping: Promise<void> | undefined;
+  return {
+    id: record.id,
+    isReady: () => !stopping && performance.now() - renewedAt < 1000 * leaseSeconds,
+    stop: (graceSeconds = 0) => (stopping ??= stop(graceSeconds)),
+  };
+}
