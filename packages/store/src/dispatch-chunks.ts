@@ -65,7 +65,7 @@ export function assignChunks(database: Queryable, assignments: readonly Assignme
      on conflict (study_id, scenario, first) do update
        set state = 'queued', queue = excluded.queue, delivery = k.delivery + 1, changed_at = now()
        where k.state = 'pending'
-     returning ${COLUMNS}`,
+     returning ${COLUMNS}, set_config('synchronous_commit', 'off', true)`,
     [JSON.stringify(assignments)],
   );
 }

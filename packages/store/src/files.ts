@@ -4,7 +4,7 @@ import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "@surveysim/numerics/input-error";
 import { copyRows } from "./copy-rows.ts";
-import type { Database, Queryable } from "./database.ts";
+import { type Database, type Queryable, Session } from "./database.ts";
 import { PIECE_BYTES } from "./pieces.ts";
 
 function checkHash(hash: string): void {
@@ -19,24 +19,24 @@ export async function storedFileSize(database: Queryable, hash: string): Promise
   return rows[0]?.size ?? null;
 }
 
-/** Stores a file under its SHA-256, unless it is there already. */
-export function storeFile(database: Database, hash: string, path: string): Promise<void> {
+/** Stores a file under its SHA-256, unless it is there already. A session must be in a transaction. */
+export async function storeFile(store: Database | Session, hash: string, path: string): Promise<void> {
   checkHash(hash);
-  return database.transaction(async (session) => {
-    const [{ isNew }] = await session.query<{ isNew: boolean }>(
-      `insert into surveysim_private.files (hash, size) values ($1, $2)
+  if (!(store instanceof Session)) return store.transaction((session) => storeFile(session, hash, path));
+  const session = store;
+  const [{ isNew }] = await session.query<{ isNew: boolean }>(
+    `insert into surveysim_private.files (hash, size) values ($1, $2)
        on conflict (hash) do update set stored_at = now() returning xmax = 0 as "isNew"`,
-      [hash, (await stat(path)).size],
-    );
-    if (!isNew) return;
-    const digest = createHash("sha256");
-    let piece = 0;
-    for await (const bytes of createReadStream(path, { highWaterMark: PIECE_BYTES }) as AsyncIterable<Buffer>) {
-      digest.update(bytes);
-      await session.query("insert into surveysim_private.file_pieces values ($1, $2, $3)", [hash, piece++, bytes]);
-    }
-    if (digest.digest("hex") !== hash) throw new InputError(`${path} changed while it was being read. Try again.`);
-  });
+    [hash, (await stat(path)).size],
+  );
+  if (!isNew) return;
+  const digest = createHash("sha256");
+  let piece = 0;
+  for await (const bytes of createReadStream(path, { highWaterMark: PIECE_BYTES }) as AsyncIterable<Buffer>) {
+    digest.update(bytes);
+    await session.query("insert into surveysim_private.file_pieces values ($1, $2, $3)", [hash, piece++, bytes]);
+  }
+  if (digest.digest("hex") !== hash) throw new InputError(`${path} changed while it was being read. Try again.`);
 }
 
 async function download(database: Database, hash: string, path: string): Promise<void> {

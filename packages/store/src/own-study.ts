@@ -28,38 +28,20 @@ export function runningStudies(database: Queryable): Promise<Pick<StudyRow, "id"
 export interface AdoptedStudy {
   readonly study: StudyRow;
   readonly scenarios: readonly ScenarioRow[];
-  /** By scenario, the last replication that has a chunk or is saved. */
-  readonly dispatched: number[];
 }
 
-/**
- * Reads a study under a new revision, which voids whatever an earlier owner still tries to write. With `redeliver`, the
- * chunks in flight are dispatched again, without waiting to learn whether their jobs and workers survived.
- */
-export async function adoptStudy(session: Session, id: number, redeliver: boolean): Promise<AdoptedStudy | undefined> {
+/** Reads a study under a new revision, which voids whatever an earlier owner still tries to write. */
+export async function adoptStudy(session: Session, id: number): Promise<AdoptedStudy | undefined> {
   await session.query("begin");
   await session.query("select from surveysim_private.studies where id = $1 for update", [id]);
   await session.query(
     "update surveysim_private.studies set revision = revision + 1, resumed_at = null where id = $1 and state = 'running'",
     [id],
   );
-  if (redeliver) {
-    await session.query(
-      "update surveysim_private.chunks set state = 'pending' where study_id = $1 and state in ('queued', 'running')",
-      [id],
-    );
-  }
   const study = await studyById(session, id);
   const scenarios = await scenariosOf(session, id);
-  const ends = await session.query<{ scenario: number; last: number }>(
-    "select scenario, max(first + count - 1) as last from surveysim_private.chunks where study_id = $1 group by 1",
-    [id],
-  );
   await session.query("commit");
-  if (study?.state !== "running") return undefined;
-  const dispatched = scenarios.map(({ saved }) => saved);
-  for (const { scenario, last } of ends) dispatched[scenario] = last;
-  return { study, scenarios, dispatched };
+  return study?.state === "running" ? { study, scenarios } : undefined;
 }
 
 /** Notes that work begins now, for the estimate of the time left. */

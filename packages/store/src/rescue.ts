@@ -1,3 +1,4 @@
+import { hostname } from "node:os";
 import { APPLICATION_NAME, type Queryable } from "./database.ts";
 
 /** Takes back the chunks of workers whose lease ran out. That counts as a failure: the chunk may have been the cause. */
@@ -29,16 +30,19 @@ export async function reclaimFromDeadQueues(database: Queryable, studyIds: reado
   );
 }
 
-/** Forgets the workers that are gone, and gives the queues that are left without any. */
-export async function forgetWorkers(database: Queryable): Promise<string[]> {
-  const rows = await database.query<{ queue: string }>(
-    `with gone as (delete from surveysim_private.workers where expires_at <= now() returning queue)
-     select queue from gone except select queue from surveysim_private.workers where expires_at > now()`,
+/** Forgets the workers that are gone, once `removeQueue` has dealt with each queue that is left without any. */
+export async function forgetWorkers(database: Queryable, removeQueue: (queue: string) => Promise<void>): Promise<void> {
+  const rows = await database.query<{ queue: string; deserted: boolean }>(
+    `select queue, bool_and(expires_at <= now()) as deserted from surveysim_private.workers
+     group by queue having bool_or(expires_at <= now())`,
   );
-  return rows.map(({ queue }) => queue);
+  for (const { queue, deserted } of rows) {
+    if (deserted) await removeQueue(queue);
+    await database.query("delete from surveysim_private.workers where queue = $1 and expires_at <= now()", [queue]);
+  }
 }
 
-/** Ends our own role's engine sessions that froze inside a transaction and hold up another with their locks. */
+/** Ends our own role's engine sessions that froze inside a transaction, whose locks would hold up others. */
 export async function endFrozenTransactions(database: Queryable, seconds: number): Promise<number> {
   const rows = await database.query(
     `select pg_terminate_backend(pid) from pg_stat_activity
@@ -52,4 +56,52 @@ export async function endFrozenTransactions(database: Queryable, seconds: number
 /** Makes the space of deleted rows reusable, and returns the empty end of each table to the file system. */
 export async function vacuum(database: Queryable, tables: readonly string[]): Promise<void> {
   await database.query(`vacuum (skip_locked) ${tables.map((table) => `surveysim_private.${table}`).join()}`);
+}
+
+interface Job {
+  readonly chunk: number;
+  readonly delivery: number;
+}
+
+/** By queue, the jobs that have been waiting for some seconds. */
+export function waitingChunks(
+  database: Queryable,
+  studyIds: readonly number[],
+  seconds: number,
+): Promise<{ queue: string; jobs: Job[] }[]> {
+  return database.query(
+    `select queue, json_agg(json_build_object('chunk', id, 'delivery', delivery)) as jobs from surveysim_private.chunks
+     where study_id = any($1) and state = 'queued' and changed_at < now() - make_interval(secs => $2) group by queue`,
+    [studyIds, seconds],
+  );
+}
+
+/** Takes back the chunks of jobs that their queue lost, unless a worker has claimed them meanwhile. */
+export async function reclaimJobs(database: Queryable, jobs: readonly Job[]): Promise<number> {
+  if (jobs.length === 0) return 0;
+  const rows = await database.query(
+    `update surveysim_private.chunks set state = 'pending' where id in (
+       select id from surveysim_private.chunks
+       where state = 'queued' and (id, delivery) in (select * from unnest($1::bigint[], $2::integer[]))
+       for update skip locked
+     ) returning id`,
+    [jobs.map(({ chunk }) => chunk), jobs.map(({ delivery }) => delivery)],
+  );
+  return rows.length;
+}
+
+/**
+ * Lets a `run` that follows a killed one start at once: the workers of other runs of the study count as gone, and their
+ * chunks go back. One that is alive after all returns with its next heartbeat.
+ */
+export async function dismissOtherRuns(database: Queryable, studyId: number): Promise<void> {
+  await database.query(
+    `with gone as (
+       update surveysim_private.workers set expires_at = '-infinity'
+       where study_id = $1 and (host, pid) <> ($2, $3) returning queue
+     )
+     update surveysim_private.chunks set state = 'pending'
+     where study_id = $1 and state in ('queued', 'running') and queue in (select queue from gone)`,
+    [studyId, hostname(), process.pid],
+  );
 }

@@ -19,11 +19,14 @@ export async function openStore(url: string, connections?: number): Promise<Data
 }
 
 /** Lends the store at SURVEYSIM_DATABASE_URL, or else the embedded one. */
-export function withStore<T>(work: (database: Database) => Promise<T>, connections?: number): Promise<T> {
-  return withDatabase(async (url) => {
+export function withStore<T>(
+  work: (database: Database, lost: AbortSignal) => Promise<T>,
+  connections?: number,
+): Promise<T> {
+  return withDatabase(async (url, lost) => {
     const database = await openStore(url, connections);
     try {
-      return await work(database);
+      return await work(database, lost);
     } finally {
       await database.close();
     }

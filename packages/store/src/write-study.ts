@@ -104,14 +104,14 @@ export async function reopenScenarios(
   session: Queryable,
   studyId: number,
   replications: number,
-  chunkSizes: readonly number[],
+  chunkSize?: number,
 ): Promise<void> {
   await discardChunks(session, studyId, replications);
   await session.query(
     `update surveysim_private.scenarios
-     set finished = finished and saved >= $2, chunk_size = coalesce(($3::integer[])[scenario + 1], chunk_size)
+     set finished = finished and saved >= $2, chunk_size = coalesce($3, chunk_size)
      where study_id = $1`,
-    [studyId, replications, chunkSizes],
+    [studyId, replications, chunkSize],
   );
   await session.query(
     "update surveysim_private.chunks set failures = 0, hopeless = false where study_id = $1 and failures > 0",

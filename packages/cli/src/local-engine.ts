@@ -1,0 +1,134 @@
+import { availableParallelism } from "node:os";
+import { Alarm } from "@surveysim/coordinator/alarm";
+import { startCoordinator } from "@surveysim/coordinator/coordinator";
+import type { Submission } from "@surveysim/coordinator/planner";
+import { tidy } from "@surveysim/coordinator/rescuer";
+import { quote } from "@surveysim/numerics/input-error";
+import type { Database } from "@surveysim/store/database";
+import { describeError, isFailedWrite, isTransient } from "@surveysim/store/errors";
+import { cachedFile } from "@surveysim/store/file-cache";
+import { type Log, SILENT } from "@surveysim/store/log";
+import { type StudyStatus, studyStatus } from "@surveysim/store/status";
+import { UnknownStudyError } from "@surveysim/store/studies";
+import { withStore } from "@surveysim/store/with-store";
+import { ThreadPool } from "@surveysim/worker/pool";
+
+export interface EngineOptions {
+  /** Computing threads in this process. The default is one per core; with 0, other workers must do the work. */
+  readonly workers?: number;
+  /** Stops the work. What is computed stays stored, and the same call resumes it. */
+  readonly signal?: AbortSignal;
+  readonly onSubmitted?: (submission: Submission) => void;
+  readonly onProgress?: (status: StudyStatus) => void;
+  readonly log?: Log;
+}
+
+/** The study did not complete: it failed, or somebody cancelled or deleted it. */
+export class StudyFailedError extends Error {
+  override readonly name = "StudyFailedError";
+}
+
+const POLL_MS = 250;
+/** How long the database may be out of reach before the run gives up. */
+const PATIENCE_MS = 120_000;
+
+/** Waits until a study ends, and throws unless it completed. */
+export async function follow(
+  database: Database,
+  name: string,
+  { signal, onProgress }: Pick<EngineOptions, "signal" | "onProgress">,
+  alarm = new Alarm(),
+): Promise<void> {
+  for (let reached = performance.now(); ; await alarm.sleep(POLL_MS)) {
+    signal?.throwIfAborted();
+    const status = await studyStatus(database, name).catch((error: unknown) => {
+      if (error instanceof UnknownStudyError) throw new StudyFailedError(`${quote(name)} was deleted.`);
+      if (!isTransient(error)) throw error;
+      if (performance.now() < reached + PATIENCE_MS) return undefined;
+      throw new Error(`The database is out of reach: ${describeError(error)}. The same command resumes the study.`);
+    });
+    if (status === undefined) continue;
+    reached = performance.now();
+    onProgress?.(status);
+    if (status.state === "completed") return;
+    if (status.state === "cancelled") throw new StudyFailedError(`${quote(name)} was cancelled.`);
+    if (status.state === "failed") {
+      throw new StudyFailedError(`${status.error}\nWhat was computed is kept, and the same command resumes the study.`);
+    }
+  }
+}
+
+/** Runs a coordinator and a worker for one study, until it ends. */
+async function work(
+  database: Database,
+  submission: Submission,
+  pool: ThreadPool,
+  options: EngineOptions,
+): Promise<void> {
+  const { log = SILENT, onProgress } = options;
+  const [{ openQueues }, { startWorker }] = await Promise.all([
+    import("@surveysim/queue/queues"),
+    import("@surveysim/worker/worker"),
+  ]);
+  const queues = await openQueues({ database, log });
+  const shared = { database, queues, log, studyId: submission.id };
+  const alarm = new Alarm();
+  const fault = new AbortController();
+  const signal = anyOf([options.signal, fault.signal]);
+  signal.addEventListener("abort", alarm.ring);
+  const coordinator = startCoordinator({ ...shared, onStudies: alarm.ring, onFault: (error) => fault.abort(error) });
+  let worker: { stop(): Promise<void> } | undefined;
+  try {
+    if (pool.size > 0) worker = await startWorker({ ...shared, pool, allowCode: true });
+    await follow(database, submission.name, { signal, onProgress }, alarm);
+  } finally {
+    const warn = (error: unknown): void => log.warn({ error: describeError(error) }, "Could not tidy up.");
+    await Promise.all([worker?.stop().catch(warn), coordinator.stop().catch(warn)]);
+    await tidy(database, queues).catch(warn);
+    await queues.close().catch(warn);
+  }
+}
+
+/** As `AbortSignal.any`, which the first releases of Node 20 lack. */
+function anyOf(signals: readonly (AbortSignal | undefined)[]): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of signals) {
+    if (signal?.aborted) controller.abort(signal.reason);
+    signal?.addEventListener("abort", () => controller.abort(signal.reason), { signal: controller.signal });
+  }
+  return controller.signal;
+}
+
+export interface LocalWork<T> {
+  readonly submit: (database: Database) => Promise<Submission>;
+  /** Reads the results, while the store is still open. */
+  readonly read: (database: Database, submission: Submission) => Promise<T>;
+}
+
+/** Submits work and sees it through in this process, with the same coordinator and worker as a cluster has. */
+export async function runLocally<T>({ submit, read }: LocalWork<T>, options: EngineOptions): Promise<T> {
+  let store: Database;
+  const threads = options.workers ?? availableParallelism();
+  // The threads load while the database starts. They read the stored copy of a file, which nobody edits meanwhile.
+  const pathOf = (hash: string): Promise<string> => cachedFile(store, hash);
+  const pool = new ThreadPool({ threads, allowCode: true, pathOf });
+  try {
+    return await withStore(async (database, lost) => {
+      store = database;
+      const signal = anyOf([options.signal, lost]);
+      signal.throwIfAborted();
+      const submission = await submit(database);
+      options.onSubmitted?.(submission);
+      if (submission.action !== "stored") await work(database, submission, pool, { ...options, signal });
+      await pool.close();
+      return read(database, submission);
+    });
+  } catch (error) {
+    if (!isFailedWrite(error)) throw error;
+    throw new StudyFailedError(
+      `${describeError(error)}\nWhat was computed is kept, and the same command resumes the study.`,
+    );
+  } finally {
+    await pool.close();
+  }
+}

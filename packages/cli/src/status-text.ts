@@ -1,0 +1,30 @@
+import type { ScenarioStatus, StudyStatus } from "@surveysim/store/status";
+import { lacking, progressLine } from "./progress.ts";
+import { printable, textTable } from "./text-table.ts";
+import { counted, duration } from "./words.ts";
+
+export function listText(studies: readonly StudyStatus[]): string {
+  if (studies.length === 0) return "There are no studies yet. To begin: surveysim run mebfh\n";
+  const rows = studies.map(({ study, state, scenarios, replications, completed, ...rest }) => ({
+    ...{ study, state, scenarios, replications, completed },
+    progress: `${Math.floor(100 * rest.progress)}%`,
+    left: rest.seconds_left === null ? null : duration(rest.seconds_left),
+    submitted: `${new Date(rest.submitted_at).toISOString().slice(0, 16).replace("T", " ")} UTC`,
+  }));
+  const isTimed = rows.some(({ left }) => left !== null);
+  return textTable(
+    rows,
+    Object.keys(rows[0]).filter((name) => name !== "left" || isTimed),
+  );
+}
+
+export function statusText(status: StudyStatus, scenarios: readonly ScenarioStatus[]): string {
+  const { study, state, workers, error } = status;
+  const lines = [`${study} is ${state}${state === "running" ? ` on ${counted(workers, "worker")}` : ""}.`];
+  if (state === "waiting") lines[0] = `${study} is waiting for ${lacking(status)}, or to be run again.`;
+  if (state === "failed") lines[0] = `${study} has failed.`;
+  if (error !== null) lines.push(...error.split("\n").map(printable));
+  const rows = scenarios.map(({ finished, ...row }) => ({ ...row, finished: finished ? "yes" : "no" }));
+  const table = textTable(rows, ["scenario", "series", "completed", "published", "finished"]);
+  return `${lines.join("\n")}\n${progressLine(status)}\n\n${table}`;
+}
