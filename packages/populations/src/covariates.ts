@@ -24,6 +24,7 @@ export interface ModelMatrix {
 /** The covariates of a unit population's `table`, and what its register tells of them. Never write to the arrays. */
 export interface UnitCovariates extends Patterns {
   readonly names: readonly string[];
+  readonly terms: readonly Term[];
   /** A typical value of each column, and 0 for the intercept. Subtracting it keeps cross-products accurate. */
   readonly centre: Float64Array;
   /** Population means: areas × size, row-major. Refuses if the population is not known. Computed once. */
@@ -80,6 +81,7 @@ export function unitCovariates(
   };
   return {
     ...own,
+    terms,
     centre: columnCentres(own.x, own.size),
     areaMeans: () => (means ??= at([key], average)),
     cells: () => (cells ??= at([key], count)),

@@ -1,3 +1,14 @@
 import type { EstimatorDefinition } from "../estimator.ts";
+import { calibration } from "./calibration.ts";
+import { greg } from "./greg.ts";
+import { hajek } from "./hajek.ts";
+import { horvitzThompson } from "./horvitz-thompson.ts";
+import { nationalMean } from "./national-mean.ts";
 
-export const directEstimators: readonly EstimatorDefinition[] = [];
+export const directEstimators: readonly EstimatorDefinition[] = [
+  horvitzThompson,
+  hajek,
+  nationalMean,
+  greg,
+  calibration,
+];

@@ -1,3 +1,4 @@
 import type { EstimatorDefinition } from "../estimator.ts";
+import { nestedError } from "./nested-error.ts";
 
-export const unitLevelEstimators: readonly EstimatorDefinition[] = [];
+export const unitLevelEstimators: readonly EstimatorDefinition[] = [nestedError];

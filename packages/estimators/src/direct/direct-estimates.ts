@@ -1,0 +1,80 @@
+import { NO_VALUES, withRoom } from "@surveysim/designs/units/sampled-covariates";
+import type { UnitSample } from "@surveysim/designs/units/unit-sample";
+import { InputError } from "@surveysim/numerics/input-error";
+import type { UnitPopulation, UnitTarget } from "@surveysim/populations/units/unit-population";
+import type { Cells } from "../estimator.ts";
+import { OK, type Outcome } from "../outcome.ts";
+import { type AreaSamples, weightedTotals } from "./area-samples.ts";
+
+/** An estimate stands where the design gives no variance; the outcome then says why. */
+export function designOutcome({ variance }: UnitSample): Outcome {
+  return variance.note === "" ? OK : { status: "ok", message: variance.note };
+}
+
+export function requireAreaSizes({ areaSizes }: UnitPopulation, what: string, alternative = ""): void {
+  if (!Number.isNaN(areaSizes[0])) return;
+  throw new InputError(
+    `${what} needs each area's number of units. Give --population a file with one row per unit, or with each ` +
+      `area's size N${alternative}.`,
+  );
+}
+
+/** Multiplies each area's estimate by its size to this power, and its MSE accordingly. */
+export function scaleBySize({ estimate, mse }: Cells, areaSizes: Float64Array, power: 1 | -1): void {
+  for (let d = 0; d < estimate.length; d++) {
+    const factor = power === 1 ? areaSizes[d] : 1 / areaSizes[d];
+    estimate[d] *= factor;
+    if (mse.length > 0) mse[d] *= factor * factor;
+  }
+}
+
+/** Weighted totals and their ratios in every area, with linearisation variances. O(sample + areas). */
+export class DirectEstimates {
+  private readonly areas: AreaSamples;
+  private readonly divisor: Float64Array;
+  private linearised = NO_VALUES;
+
+  constructor(areas: AreaSamples) {
+    this.areas = areas;
+    this.divisor = new Float64Array(areas.count.length);
+  }
+
+  /** Σ w y, which is zero in an area without a sample. */
+  total(sample: UnitSample, { variable }: UnitTarget, { estimate, mse }: Cells): void {
+    weightedTotals(sample, sample.y[variable], estimate);
+    sample.areaVariances(sample.y[variable], mse);
+  }
+
+  /** Σ w y / Σ w z, with z = 1 unless the target is a ratio. */
+  ratio(sample: UnitSample, { variable, denominator }: UnitTarget, { estimate, mse }: Cells): void {
+    const { size, area, weight } = sample;
+    const areas = this.areas.update(sample);
+    const y = sample.y[variable];
+    const z = denominator < 0 ? null : sample.y[denominator];
+    const divisor = z ? this.divisor : areas.weight;
+    if (z) weightedTotals(sample, z, divisor);
+    weightedTotals(sample, y, estimate);
+    for (let d = 0; d < estimate.length; d++) estimate[d] = divisor[d] === 0 ? 0 : estimate[d] / divisor[d];
+    const u = (this.linearised = withRoom(this.linearised, sample));
+    for (let i = 0; i < size; i++) u[i] = weight[i] * (y[i] - estimate[area[i]] * (z ? z[i] : 1));
+    sample.variance.byArea(u, mse);
+    for (let d = 0; d < estimate.length; d++) {
+      if (divisor[d] === 0) estimate[d] = Number.NaN;
+      mse[d] = divisor[d] !== 0 && areas.showsSpread(d) ? mse[d] / (divisor[d] * divisor[d]) : Number.NaN;
+    }
+  }
+
+  clearUnsampled(sample: UnitSample, { estimate, mse }: Cells): void {
+    const { count } = this.areas.update(sample);
+    for (let d = 0; d < count.length; d++) if (count[d] === 0) estimate[d] = mse[d] = Number.NaN;
+  }
+}
+
+/** Rough microseconds for one pass over the sample and the areas, for each target. */
+export function passCost(context: {
+  readonly design: { readonly size: number } | null;
+  readonly population: UnitPopulation;
+  readonly targets: readonly UnitTarget[];
+}): number {
+  return 0.002 * ((context.design?.size ?? 0) + context.population.areas.length) * context.targets.length;
+}

@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { defineEstimator } from "../estimator.ts";
+import { sharedAreaSamples } from "./area-samples.ts";
+import { designOutcome, DirectEstimates, passCost, requireAreaSizes, scaleBySize } from "./direct-estimates.ts";
+
+export const hajek = defineEstimator({
+  type: "hajek",
+  needs: "units",
+  description: "The weighted mean of an area's sample; for a total, times the area's known size",
+  options: z.strictObject({}),
+  prepare(_, context) {
+    const { population, targets } = context;
+    if (targets.some(({ statistic }) => statistic === "total")) {
+      requireAreaSizes(population, "The Hájek estimator of a total", ". Or use horvitz-thompson");
+    }
+    const direct = new DirectEstimates(sharedAreaSamples(context));
+    return {
+      reports: "mse",
+      cost: 6 * passCost(context),
+      estimate(sample, out) {
+        targets.forEach((target, t) => {
+          direct.ratio(sample, target, out.targets[t]);
+          if (target.statistic === "total") scaleBySize(out.targets[t], population.areaSizes, 1);
+        });
+        return designOutcome(sample);
+      },
+    };
+  },
+});

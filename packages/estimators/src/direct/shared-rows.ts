@@ -1,0 +1,9 @@
+import { SampledCovariates } from "@surveysim/designs/units/sampled-covariates";
+import { sharedCovariates } from "@surveysim/populations/covariates";
+import type { EstimatorContext } from "../estimator.ts";
+
+/** The sample's model matrix, held once for all estimators with these covariates. */
+export function sharedRows(context: EstimatorContext<"units">, list: readonly string[]): SampledCovariates {
+  const make = (): SampledCovariates => new SampledCovariates(sharedCovariates(context, list));
+  return context.shared(`sampled covariates ${JSON.stringify(list)}`, make);
+}

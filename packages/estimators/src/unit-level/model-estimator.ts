@@ -1,0 +1,81 @@
+import type { UnitSample } from "@surveysim/designs/units/unit-sample";
+import { InputError } from "@surveysim/numerics/input-error";
+import { covariatesOption } from "@surveysim/populations/covariates";
+import { z } from "zod";
+import { passCost, requireAreaSizes, scaleBySize } from "../direct/direct-estimates.ts";
+import { sharedRows } from "../direct/shared-rows.ts";
+import type { Cells, EstimatorContext, OpenStream, PreparedEstimator } from "../estimator.ts";
+import { OK, type Outcome, worse } from "../outcome.ts";
+import { type Coefficients, type ResponseModel, sharedModel } from "./response-model.ts";
+
+export const modelOptions = {
+  covariates: covariatesOption,
+  method: z
+    .preprocess((value) => (typeof value === "string" ? value.toLowerCase() : value), z.enum(["reml", "ml", "moments"]))
+    .default("reml")
+    .describe("How the variances are estimated; moments is Henderson's method 3"),
+};
+
+/** A way to predict every area's mean from a fitted nested-error model. */
+export interface Predictor {
+  readonly coefficients: Coefficients;
+  /** Writes the means, and their MSEs unless `cells` has no room for them. */
+  predict(sample: UnitSample, cells: Cells, openStream: OpenStream): Outcome;
+}
+
+export interface ModelSettings extends z.infer<z.ZodObject<typeof modelOptions>> {
+  readonly reports: "estimate" | "mse";
+  /** Rough microseconds that each target takes beyond the fit. */
+  readonly extraCost?: number;
+}
+
+/** An estimator of means and totals on the nested-error model. `means` are the areas' centred population means. */
+export function modelEstimator(
+  settings: ModelSettings,
+  context: EstimatorContext<"units">,
+  createPredictor: (model: ResponseModel, means: Float64Array) => Predictor,
+): PreparedEstimator<"units"> {
+  const { population, targets } = context;
+  if (population.areas.length < 2) {
+    throw new InputError("A model with area effects needs at least two areas. Name the area column.");
+  }
+  const rows = sharedRows(context, settings.covariates);
+  const means = rows.centred(rows.covariates.areaMeans());
+  if (targets.some(({ statistic }) => statistic === "total")) requireAreaSizes(population, "A total from a mean");
+  const variables = new Set(targets.flatMap(({ statistic, variable }) => (statistic === "ratio" ? [] : [variable])));
+  const responses = [...variables].map((variable) => {
+    const model = sharedModel(context, settings, variable);
+    const served = [...targets.keys()].filter((t) => targets[t].variable === variable && targets[t].denominator < 0);
+    return { model, served, predictor: createPredictor(model, means), hasEstimates: false };
+  });
+  return {
+    reports: settings.reports,
+    cost: (4 + 2 * rows.size) * passCost(context) + targets.length * (10 + (settings.extraCost ?? 0)),
+    parameters: responses.flatMap(({ model }) => model.parameters),
+    covers: ({ statistic }) => statistic !== "ratio",
+    estimate(sample, out, openStream) {
+      let outcome = OK;
+      responses.forEach((response, r) => {
+        const { model, served, predictor } = response;
+        const first = out.targets[served[0]];
+        const fitted = model.update(sample);
+        const predicted = model.fit.isFitted ? predictor.predict(sample, first, openStream) : fitted;
+        outcome = worse(outcome, worse(fitted, predicted));
+        response.hasEstimates = model.fit.isFitted && predicted.status !== "failed";
+        if (!response.hasEstimates) return;
+        model.writeParameters(predictor.coefficients, out.parameters, r * model.parameters.length);
+        for (let k = served.length - 1; k >= 0; k--) {
+          const cells = out.targets[served[k]];
+          if (k > 0) cells.estimate.set(first.estimate);
+          if (k > 0) cells.mse.set(first.mse);
+          if (targets[served[k]].statistic === "total") scaleBySize(cells, population.areaSizes, 1);
+        }
+      });
+      return outcome;
+    },
+    models: () =>
+      responses.flatMap(({ model, predictor, hasEstimates }) =>
+        hasEstimates ? [model.describe(predictor.coefficients)] : [],
+      ),
+  };
+}

@@ -1,0 +1,92 @@
+import type { UnitSample } from "@surveysim/designs/units/unit-sample";
+import { dotAt } from "@surveysim/numerics/small-matrices";
+import { describeCoefficients, plainCoefficient, plainVariance } from "../direct/coefficients.ts";
+import type { Cells, EstimatorContext, FittedModel } from "../estimator.ts";
+import { OK, type Outcome } from "../outcome.ts";
+import { createResponseMoments, type ResponseMoments, sharedMoments } from "./area-moments.ts";
+import { type Method, NestedErrorFit } from "./nested-error-fit.ts";
+
+/** The nested-error model of one study variable, fitted once per sample for all estimators that rest on it. */
+export class ResponseModel {
+  readonly name: string;
+  readonly variable: number;
+  readonly fit: NestedErrorFit;
+  readonly y: ResponseMoments;
+  /** Under the names that generating models give them. */
+  readonly parameters: readonly string[];
+  private readonly areas: readonly string[];
+  private outcome = OK;
+  private serial = -1;
+
+  constructor(context: EstimatorContext<"units">, covariates: readonly string[], method: Method, variable: number) {
+    const x = sharedMoments(context, covariates, 0);
+    const { name } = context.population.variables[variable];
+    this.name = name;
+    this.variable = variable;
+    this.areas = context.population.areas;
+    this.fit = new NestedErrorFit(x, method);
+    this.y = createResponseMoments(this.areas.length, x.size);
+    const slopes = x.rows.covariates.names.map((column) => `beta.${name}.${column}`);
+    this.parameters = [...slopes, `variance.${name}`, `unitVariance.${name}`];
+  }
+
+  update(sample: UnitSample): Outcome {
+    if (sample.serial === this.serial) return this.outcome;
+    this.fit.x.update(sample).response(sample, sample.y[this.variable], this.y);
+    this.outcome = this.fit.fit(this.y);
+    this.serial = sample.serial;
+    return this.outcome;
+  }
+
+  writeParameters({ beta, covariance }: Coefficients, { estimate, mse }: Cells, start: number): void {
+    const { x, spread, areaVariance, unitVariance } = this.fit;
+    const { covariates } = x.rows;
+    for (let j = 0; j < x.size; j++) estimate[start + j] = plainCoefficient(covariates, beta, j);
+    estimate[start + x.size] = areaVariance;
+    estimate[start + x.size + 1] = unitVariance;
+    if (mse.length === 0) return;
+    for (let j = 0; j < x.size; j++) mse[start + j] = plainVariance(covariates, covariance, j);
+    mse[start + x.size] = unitVariance ** 2 * spread.area;
+    mse[start + x.size + 1] = unitVariance ** 2 * spread.unit;
+  }
+
+  describe(coefficients: Coefficients): FittedModel {
+    const { fit, y } = this;
+    const { x, spread, unitVariance, method } = fit;
+    const effectOf = (d: number): number =>
+      fit.shrinkage(x.mass[d]) * (y.mean[d] - dotAt(x.means, d * x.size, fit.beta, 0, x.size));
+    const details = {
+      units: fit.profile.units,
+      sampledAreas: fit.profile.areas,
+      ...(method !== "moments" && unitVariance > 0 && { logLikelihood: fit.logLikelihood() }),
+      ...(coefficients === fit && {
+        areaEffects: Object.fromEntries(this.areas.map((area, d) => [area, effectOf(d)])),
+      }),
+    };
+    return {
+      response: this.name,
+      method: method === "moments" ? "fitting of constants" : method.toUpperCase(),
+      coefficients: describeCoefficients(x.rows.covariates, coefficients.beta, coefficients.covariance),
+      varianceComponents: [
+        { name: "area", estimate: fit.areaVariance, standardError: unitVariance * Math.sqrt(spread.area) },
+        { name: "unit", estimate: unitVariance, standardError: unitVariance * Math.sqrt(spread.unit) },
+      ],
+      details,
+    };
+  }
+}
+
+/** For the centred covariates. */
+export interface Coefficients {
+  readonly beta: Float64Array;
+  readonly covariance: Float64Array;
+}
+
+export function sharedModel(
+  context: EstimatorContext<"units">,
+  { covariates, method }: { readonly covariates: readonly string[]; readonly method: Method },
+  variable: number,
+): ResponseModel {
+  const make = (): ResponseModel => new ResponseModel(context, covariates, method, variable);
+  return context.shared(`nested-error ${method} ${variable} ${JSON.stringify(covariates)}`, make);
+}
