@@ -6,7 +6,11 @@ import { counted, duration } from "./words.ts";
 export function listText(studies: readonly StudyStatus[]): string {
   if (studies.length === 0) return "There are no studies yet. To begin: surveysim run mebfh\n";
   const rows = studies.map(({ study, state, scenarios, replications, completed, ...rest }) => ({
-    ...{ study, state, scenarios, replications, completed },
+    study,
+    state,
+    scenarios,
+    replications,
+    completed,
     progress: `${Math.floor(100 * rest.progress)}%`,
     left: rest.seconds_left === null ? null : duration(rest.seconds_left),
     submitted: `${new Date(rest.submitted_at).toISOString().slice(0, 16).replace("T", " ")} UTC`,

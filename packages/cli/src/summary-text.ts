@@ -15,14 +15,13 @@ const COLUMNS: readonly (readonly [string, SummaryMean, "percent" | "ratio" | "u
   ["coverage", "mean_coverage", "percent"],
 ];
 
-function measureText(
-  row: SummaryRow,
-  measure: SummaryMean,
-  style: (typeof COLUMNS)[number][2],
-): string | number | null {
+function measureText(row: SummaryRow, measure: SummaryMean, style: (typeof COLUMNS)[number][2]): string | null {
   const value = row[measure];
   if (value === null) return null;
-  if (style === "units") return Number(value.toPrecision(4));
+  if (style === "units") {
+    const digits = value > 0 ? Math.min(20, Math.max(0, 3 - Math.floor(Math.log10(value)))) : 0;
+    return `${value.toFixed(digits)} ±${row[`${measure}_mcse`]?.toFixed(digits) ?? "?"}`;
+  }
   const [scale, digits, unit] = style === "ratio" ? [1, 3, ""] : [100, measure === "mean_coverage" ? 1 : 2, "%"];
   const mcse = row[`${measure}_mcse`];
   return `${(scale * value).toFixed(digits)}${unit} ±${mcse === null ? "?" : (scale * mcse).toFixed(digits)}`;

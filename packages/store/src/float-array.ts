@@ -17,10 +17,10 @@ export function encodeFloatArray(values: Float64Array): Buffer {
   return bytes;
 }
 
-/** Copies a chunk's array, whose series have `count` values each, into series that lie `stride` apart in `into`. */
-export function decodeSeries(bytes: Buffer, count: number, into: Float64Array, offset: number, stride: number): void {
+/** The values of a float8[] in binary form, which has no nulls. */
+export function decodeFloatArray(bytes: Buffer): Float64Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = HEADER + 4, start = offset; at < bytes.length; start += stride) {
-    for (let i = 0; i < count; i++, at += ELEMENT) into[start + i] = view.getFloat64(at);
-  }
+  const values = new Float64Array(Math.max(0, (bytes.length - HEADER) / ELEMENT));
+  for (let i = 0, at = HEADER + 4; i < values.length; i++, at += ELEMENT) values[i] = view.getFloat64(at);
+  return values;
 }

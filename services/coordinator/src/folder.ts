@@ -4,8 +4,15 @@ import type { FoldPosition, OpenChunk } from "@surveysim/store/dispatch-chunks";
 import { type AdoptedStudy, endStudy } from "@surveysim/store/own-study";
 import { readPieces } from "@surveysim/store/pieces";
 import { vacuum } from "@surveysim/store/rescue";
-import { type BlockSummary, type Milestone, readFold, saveScenario } from "@surveysim/store/save-scenario";
+import {
+  type BlockSummary,
+  type Milestone,
+  readFold,
+  type Snapshot,
+  saveScenario,
+} from "@surveysim/store/save-scenario";
 import type { ScenarioRow } from "@surveysim/store/schema/studies";
+import { withDispersions } from "./dispersions.ts";
 import { isMilestone, isPrecise, mayStop, type Until } from "./stopping.ts";
 
 /** Checkpoints lie at least this far apart, and take at most this share of the time. */
@@ -136,10 +143,18 @@ export class Folder {
     }
   }
 
+  private async snapshotOf({ row, fold, milestones }: OpenScenario, finished: boolean): Promise<Snapshot | null> {
+    if (fold === null || row.layout === null) return null;
+    const blocks =
+      finished && this.adopted.study.keep === "replicates"
+        ? await withDispersions(this.database, row, row.layout, fold.completed, fold.results())
+        : fold.results();
+    return { fold: fold.encode(), blocks, outcomes: fold.outcomes(), milestones };
+  }
+
   private async save(open: OpenScenario, finished: boolean): Promise<void> {
     const began = performance.now();
-    const { fold, milestones } = open;
-    const snapshot = fold && { fold: fold.encode(), blocks: fold.results(), outcomes: fold.outcomes(), milestones };
+    const snapshot = await this.snapshotOf(open, finished);
     const { studyId, scenario, folded: replications } = this.position;
     const { revision } = this.adopted.study;
     const checkpoint = { studyId, scenario, revision, replications, finished, snapshot };

@@ -1,10 +1,12 @@
 import type { Layout } from "@surveysim/measures/layout";
 import type { JsonObject } from "@surveysim/numerics/json";
 import type { StudyDefinition } from "@surveysim/study/definition";
+import type { NotNull } from "drizzle-orm";
 import {
   bigint,
   boolean,
   doublePrecision,
+  type ForeignKeyBuilder,
   foreignKey,
   integer,
   json,
@@ -77,10 +79,13 @@ export const scenarios = privateSchema.table(
 );
 
 /** The columns of a row that belongs to a scenario. */
-export const scenarioKey = () => ({ studyId: integer("study_id").notNull(), scenario: integer("scenario").notNull() });
+export const scenarioKey = (): Record<"studyId" | "scenario", NotNull<ReturnType<typeof integer>>> => ({
+  studyId: integer("study_id").notNull(),
+  scenario: integer("scenario").notNull(),
+});
 
 /** Makes a row go when its scenario goes. */
-export const ofScenario = (name: string, table: { studyId: PgColumn; scenario: PgColumn }) =>
+export const ofScenario = (name: string, table: { studyId: PgColumn; scenario: PgColumn }): ForeignKeyBuilder =>
   foreignKey({
     name: `${name}_scenario_fk`,
     columns: [table.studyId, table.scenario],
