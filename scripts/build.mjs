@@ -18,6 +18,7 @@ const entries = {
 const assets = {
   presets: "packages/study/presets",
   migrations: "packages/store/migrations",
+  "driver.R": "packages/runtime/src/code/r/driver.R",
 };
 const present = (paths) => Object.entries(paths).filter(([, path]) => existsSync(join(root, path)));
 

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError, messageOf, quote, suggest } from "@surveysim/numerics/input-error";
+import { at, InputError, messageOf, quote, suggest } from "@surveysim/numerics/input-error";
 import type { Json, JsonObject } from "@surveysim/numerics/json";
 import { parseDefinition } from "@surveysim/study/definition";
 import { namedFiles } from "@surveysim/study/named-files";
@@ -8,6 +8,7 @@ import { applySetting } from "@surveysim/study/overrides";
 import { checkPlainData } from "@surveysim/study/plain-data";
 import { planStudy } from "@surveysim/study/plan";
 import type { Plan, Study, StudyResources } from "@surveysim/study/types";
+import { packedFile } from "./code/pack.ts";
 import { hashFile } from "./hash-file.ts";
 import { presets } from "./presets.ts";
 import { createResources, localShare } from "./resources.ts";
@@ -41,13 +42,15 @@ export async function planDefinition(value: unknown, folder: string): Promise<Pl
   const paths: Record<string, string> = {};
   for (const [file, place] of namedFiles(definition)) {
     const path = resolve(folder, file);
-    const hash = await hashFile(path).catch((error: NodeJS.ErrnoException) => {
+    const own = await hashFile(path).catch((error: NodeJS.ErrnoException) => {
       const cause =
         error.code === "ENOENT" ? `There is no file ${path}` : `${path} cannot be read (${messageOf(error)})`;
       throw new InputError(`${cause}. Give the path of ${quote(file)} relative to the study file.`, place);
     });
+    const packed = await at(place, () => packedFile(path, file));
+    const hash = packed === path ? own : await hashFile(packed);
     files.push([file, hash]);
-    paths[hash] = path;
+    paths[hash] = packed;
   }
   const study = { definition, files: Object.fromEntries(files) };
   return { study, plan: await planStudy(study, localResources({ study, paths })), paths };

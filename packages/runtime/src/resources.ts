@@ -35,9 +35,13 @@ export function createResources({ files, pathOf, share, allowCode }: ResourceSou
         const { readTable } = await import("@surveysim/tables/read-table");
         return readTable(await pathOf(hashOf(file)), { ...options, name: file });
       }),
-    loadPart: async (_role, _language, file) => {
-      const remedy = allowCode ? "Use a built-in part." : "Start this process with --allow-code to let it run.";
-      throw new InputError(`${quote(file)} is code, which cannot run here. ${remedy}`, ["file"]);
+    loadPart: async (role, language, file, kind) => {
+      if (!allowCode) {
+        const remedy = "Start this process with --allow-code to let it run.";
+        throw new InputError(`${quote(file)} is code, which cannot run here. ${remedy}`, ["file"]);
+      }
+      const { loadPart } = await import("./code/load-part.ts");
+      return loadPart({ role, language, kind, name: file, path: await pathOf(hashOf(file)), share });
     },
   };
 }

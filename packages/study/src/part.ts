@@ -10,8 +10,10 @@ export interface Part<Definition> {
   readonly key: Json;
 }
 
+const UNKEYED = ["file", "read", "timeout"];
+
 /**
- * Checks a part's settings. Its key leaves out where its data come from, and any setting that has its default value: so
+ * Checks a part's settings. Its key leaves out where its data come from, a time limit, and any setting that has its default value: so
  * spelling a default out changes no number, and neither does an option that a later release adds.
  */
 export function partOf<Definition extends { readonly options: z.ZodType }>(
@@ -26,7 +28,7 @@ export function partOf<Definition extends { readonly options: z.ZodType }>(
     const without = definition.options.safeParse(others);
     return !without.success || canonicalJson(without.data) !== parsed;
   };
-  const kept = Object.entries(settings).filter(([key]) => key !== "file" && key !== "read" && matters(key));
+  const kept = Object.entries(settings).filter(([key]) => !UNKEYED.includes(key) && matters(key));
   return { definition, options, key: [name, Object.fromEntries(kept)] };
 }
 

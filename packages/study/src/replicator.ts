@@ -5,6 +5,7 @@ import { OK, type Outcome } from "@surveysim/estimators/outcome";
 import type { CellValues, Replication } from "@surveysim/measures/replication";
 import { messageOf } from "@surveysim/numerics/input-error";
 import type { BoundEstimator } from "./bind-estimator.ts";
+import { DrawFailure } from "./draw-failure.ts";
 import { namesColumn } from "./part.ts";
 import { estimatorContext, type PreparedScenario } from "./prepare-scenario.ts";
 import { ONCE, openStream } from "./streams.ts";
@@ -40,7 +41,12 @@ export class Replicator {
   /** The result's arrays are overwritten by the next call. */
   async run(number: number): Promise<Replication> {
     const { population, design, estimators, layout } = this.scenario;
-    this.draw(number);
+    try {
+      this.draw(number);
+    } catch (error) {
+      if (error instanceof DrawFailure) return this.undrawn(number, error);
+      throw error;
+    }
     let context: Omit<EstimatorContext, "targets"> | undefined;
     for (let i = 0; i < estimators.length; i++) {
       const estimator = estimators[i];
@@ -58,6 +64,14 @@ export class Replicator {
       }
     }
     return { number, truth: this.truth, estimators: this.results };
+  }
+
+  private undrawn(number: number, { message }: DrawFailure): Replication {
+    const { estimators, layout } = this.scenario;
+    for (const { out } of estimators) clearEstimates(out);
+    for (const result of this.results) result.outcome = { status: "failed", message };
+    const truth = this.truth.map((cells, t) => (layout.targets[t].fixedTruth ? cells : cells.map(() => Number.NaN)));
+    return { number, truth, estimators: this.results };
   }
 
   private draw(number: number): void {

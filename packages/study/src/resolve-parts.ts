@@ -8,7 +8,7 @@ import type { Json, JsonObject } from "@surveysim/numerics/json";
 import type { PopulationModel } from "@surveysim/populations/population";
 import { populationModels } from "@surveysim/populations/registry";
 import { type Part, partOf } from "./part.ts";
-import type { StudyResources } from "./types.ts";
+import type { Role, StudyResources } from "./types.ts";
 
 const KIND_NAMES: Readonly<Record<Kind, string>> = {
   units: "a population of units",
@@ -28,13 +28,14 @@ function unknownName(key: string, value: Json | undefined, what: string, known: 
 }
 
 async function usersPart<Definition extends PopulationModel | DesignDefinition | EstimatorDefinition>(
-  role: "estimator" | "design" | "population",
+  role: Role,
   language: "module" | "r",
   { file, ...settings }: JsonObject,
   resources: StudyResources,
+  kind?: Kind,
 ): Promise<Part<Definition>> {
   if (typeof file !== "string") throw new InputError("This key is missing. Name the file with your code.", ["file"]);
-  return partOf(language, (await resources.loadPart(role, language, file)) as Definition, settings);
+  return partOf(language, (await resources.loadPart(role, language, file, kind)) as Definition, settings);
 }
 
 function requireKind(type: string, needs: readonly Kind[], kind: Kind, alternatives: readonly string[]): void {
@@ -54,7 +55,8 @@ function registered<Definition extends DesignDefinition | EstimatorDefinition>(
   const fitting = registry.filter(({ needs }) => needs === kind);
   const names = fitting.map((known) => known.type);
   const candidates = registry.filter((known) => known.type === type);
-  if (candidates.length === 0) throw unknownName("type", type, what, [...names, "module"]);
+  if (candidates.length === 0)
+    throw unknownName("type", type, what, [...names, "module", ...(what === "estimator" ? ["r"] : [])]);
   const needs = candidates.map((candidate) => candidate.needs);
   requireKind(candidates[0].type, needs, kind, names);
   return candidates[needs.indexOf(kind)];
@@ -96,7 +98,7 @@ export async function resolveEstimator(
   resources: StudyResources,
 ): Promise<Part<EstimatorDefinition>> {
   if (isUsersCode(type)) {
-    const part = await usersPart<EstimatorDefinition>("estimator", type, settings, resources);
+    const part = await usersPart<EstimatorDefinition>("estimator", type, settings, resources, kind);
     requireKind(type, [part.definition.needs], kind, []);
     return part;
   }

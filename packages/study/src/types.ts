@@ -1,3 +1,4 @@
+import type { Kind } from "@surveysim/designs/kinds";
 import type { Layout } from "@surveysim/measures/layout";
 import type { Replicates } from "@surveysim/measures/replication";
 import type { JsonObject } from "@surveysim/numerics/json";
@@ -11,12 +12,15 @@ export interface Study {
   readonly files: Readonly<Record<string, string>>;
 }
 
+export type Role = "estimator" | "design" | "population";
+
 export interface StudyResources extends Resources {
   /**
    * The part defined by users' own code: an estimator of type `module` or `r`, a design of type `module`, or a
-   * population of model `module`. The result is a definition of that role, as in the built-in registries.
+   * population of model `module`. The result is a definition of that role, as in the built-in registries. `kind` is
+   * that of the population, for code that takes more than one.
    */
-  loadPart(role: "estimator" | "design" | "population", language: "module" | "r", file: string): Promise<unknown>;
+  loadPart(role: Role, language: "module" | "r", file: string, kind?: Kind): Promise<unknown>;
 }
 
 export interface ScenarioPlan {

@@ -96,6 +96,7 @@ export function requestOf(type: string, flags: FitFlags): FitRequest {
 export function placeAtFlag(error: unknown, flags: FitFlags): unknown {
   if (!(error instanceof InputError) || error.path.length === 0) return error;
   const [key, label] = error.path.map(String);
+  if (key === "file") return new InputError(error.reason);
   let place = `--set ${error.path.join(".")}`;
   if (key === "targets") place = commaList(flags.y ?? "").includes(label) ? `--y ${label}` : `Target ${quote(label)}`;
   else if (([AS_TYPED, LISTS, REPEATED, OTHERS] as (readonly string[])[]).some((keys) => keys.includes(key))) {

@@ -47,7 +47,14 @@ export function populationFromTable(table: Table, settings: PopulationSettings =
     const { values, update } = recipe.make();
     update?.();
     if (update && redrawn.has(recipe.column)) updates.push(update);
-    return variables.push({ name: recipe.name, values, binary: values.every((y) => y === 0 || y === 1) }) - 1;
+    return (
+      variables.push({
+        name: recipe.name,
+        column: recipe.column,
+        values,
+        binary: values.every((y) => y === 0 || y === 1),
+      }) - 1
+    );
   };
   const columnVariable = (column: string, equals?: Equals): number =>
     variableOf(equals === undefined ? plainVariable(table, column) : indicator(table, column, equals, redrawn));

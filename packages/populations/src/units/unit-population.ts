@@ -4,6 +4,8 @@ import type { Table } from "../table.ts";
 /** A study variable with one value per row of the table: a column, or something derived from one. */
 export interface Variable {
   readonly name: string;
+  /** The column that it is made from. */
+  readonly column: string;
   readonly values: Float64Array;
   /** Whether every value is 0 or 1. */
   readonly binary: boolean;

@@ -1,8 +1,14 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Kind } from "@surveysim/designs/kinds";
 import type { EstimatorDefinition } from "@surveysim/estimators/estimator";
 import { estimators } from "@surveysim/estimators/registry";
 import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
 import type { JsonObject } from "@surveysim/numerics/json";
 import { type Part, partOf } from "@surveysim/study/part";
+import { languageOf } from "../code/language.ts";
+import { packedFile } from "../code/pack.ts";
+import { localShare } from "../resources.ts";
 import type { CheckedRequest } from "./request.ts";
 
 function builtIn(type: string): EstimatorDefinition[] {
@@ -11,6 +17,16 @@ function builtIn(type: string): EstimatorDefinition[] {
   if (candidates.length > 0) return candidates;
   const names = [...new Set(usable.map((known) => known.type))];
   throw new InputError(`There is no estimator ${quote(type)}. ${suggest(type, names)}`);
+}
+
+async function usersOwn(file: string, language: "module" | "r", kind: Kind): Promise<EstimatorDefinition> {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    throw new InputError(`There is no file ${resolve(file)}. Check the path of your estimator.`);
+  }
+  const { loadPart } = await import("../code/load-part.ts");
+  const path = await packedFile(resolve(file), file);
+  const share = localShare();
+  return (await loadPart({ role: "estimator", language, kind, name: file, path, share })) as EstimatorDefinition;
 }
 
 function wrongKind(type: string, needs: EstimatorDefinition["needs"]): InputError {
@@ -27,7 +43,8 @@ function wrongKind(type: string, needs: EstimatorDefinition["needs"]): InputErro
 export async function chooseEstimator(request: CheckedRequest): Promise<Part<EstimatorDefinition>> {
   const { type, covariates, method, options } = request;
   const kind = request.variance ? "areas" : "units";
-  const candidates = builtIn(type);
+  const language = languageOf(type);
+  const candidates = language ? [await usersOwn(type, language, kind)] : builtIn(type);
   const definition = candidates.find(({ needs }) => needs === kind);
   if (!definition) throw wrongKind(type, candidates[0].needs);
   const settings: JsonObject = { ...options };
