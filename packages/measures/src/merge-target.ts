@@ -15,8 +15,8 @@ function packedMerger(plan: SheetPlan): (a: Uint8Array, b: Uint8Array) => Uint8A
 }
 
 /** A copy that shares no memory with the bytes that it was decoded from. */
-export function copyTarget({ series, groups, sketch }: TargetMoments): TargetMoments {
-  return { series: series.slice(), groups: groups.map(copyGroup), sketch: sketch.slice() };
+export function copyTarget({ series, groups }: TargetMoments): TargetMoments {
+  return { series: series.slice(), groups: groups.map(copyGroup) };
 }
 
 function copyGroup(entry: GroupMoments): GroupMoments {
@@ -48,6 +48,5 @@ export function mergeTarget(
   return {
     series: packedMerger(planSheet(layout, target, "series"))(earlier.series, later.series),
     groups: [...groups.values()].sort((a, b) => a.group - b.group),
-    sketch: earlier.sketch,
   };
 }

@@ -8,9 +8,10 @@ export interface Family<Name extends string = string> {
   readonly means: readonly Name[];
   /** [row, x, y] for Σ (x − x̄)(y − ȳ), where x and y are among the means. */
   readonly products: readonly (readonly [Name, Name, Name])[];
-  /** Further rows, and their merge, which runs while the other rows are still unmerged. */
+  /** Further rows, with their share of `centrePart` and `mergePart`. It runs before the other rows change. */
   readonly others?: {
     readonly names: readonly Name[];
+    centre(sums: Float64Array, rows: Rows<Name>, cells: number): void;
     merge(into: Float64Array, from: Float64Array, rows: Rows<Name>, cells: number): void;
   };
 }
@@ -71,10 +72,48 @@ function addRow(into: Float64Array, a: number, from: Float64Array, b: number, ce
 }
 
 /**
- * A few consecutive replications of one target, at index = replication × cells + cell, with NaN where absent.
- * Kernels take two passes over it. The first sums differences from the first value, so a constant has an exact mean.
+ * A few consecutive replications of one target, at index = replication × cells + cell, and the
+ * sums that a kernel adds them to. Each variable is summed as its difference from its first value, so one pass keeps
+ * the digits, and a constant has an exact mean.
  */
 export interface Batch {
   readonly cells: number;
   size: number;
+  readonly truth: Float64Array;
+  /** A sheet that holds sums of differences in the place of means, and of their products in that of products. */
+  readonly sums: Float64Array;
+  /** The first values, in the rows of the means. */
+  readonly origins: Float64Array;
+}
+
+/** Turns a part's sums into moments, in place. `originRows` says where `origins` holds what they differ from. */
+export function centrePart(
+  sums: Float64Array,
+  part: Part,
+  origins: Float64Array,
+  originRows: Rows,
+  cells: number,
+): void {
+  const { family, rows } = part;
+  const { n } = rows;
+  family.others?.centre(sums, rows, cells);
+  for (const [name, first, second] of family.products) {
+    const [xy, x, y] = [rows[name], rows[first], rows[second]];
+    const least = x === y ? 0 : Number.NEGATIVE_INFINITY;
+    for (let c = 0; c < cells; c++) {
+      if (sums[n + c] > 0) sums[xy + c] = Math.max(least, sums[xy + c] - (sums[x + c] * sums[y + c]) / sums[n + c]);
+    }
+  }
+  for (const name of family.means) {
+    const [x, origin] = [rows[name], originRows[name]];
+    for (let c = 0; c < cells; c++) {
+      sums[x + c] = sums[n + c] > 0 ? origins[origin + c] + sums[x + c] / sums[n + c] : 0;
+    }
+  }
+}
+
+/** The index of a cell's first replication in which the truth, x and y are all finite, or −1. */
+export function firstPresent({ cells, size, truth }: Batch, c: number, x: Float64Array, y: Float64Array): number {
+  for (let i = c; i < size * cells; i += cells) if (Number.isFinite(x[i] - truth[i]) && Number.isFinite(y[i])) return i;
+  return -1;
 }

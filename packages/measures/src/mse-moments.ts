@@ -1,4 +1,4 @@
-import type { Batch, Family, Rows } from "./moments.ts";
+import { type Batch, type Family, firstPresent, type Rows } from "./moments.ts";
 
 /** v is the MSE estimate and q the squared error, where there are both. vvq is Σ (v − v̄)² (q − q̄), and so on. */
 export type MseRow = "v" | "q" | "vv" | "qq" | "vq" | "vvv" | "vvvv" | "vvq";
@@ -11,8 +11,22 @@ export const MSE_ESTIMATES: Family<MseRow> = {
     ["qq", "q", "q"],
     ["vq", "v", "q"],
   ],
-  others: { names: ["vvv", "vvvv", "vvq"], merge: mergeHigherMoments },
+  others: { names: ["vvv", "vvvv", "vvq"], centre: centreHigherMoments, merge: mergeHigherMoments },
 };
+
+function centreHigherMoments(sums: Float64Array, rows: Rows<MseRow>, cells: number): void {
+  for (let c = 0; c < cells; c++) {
+    const n = sums[rows.n + c];
+    if (n === 0) continue;
+    const s = sums[rows.v + c] / n;
+    const t = sums[rows.q + c] / n;
+    const m2 = sums[rows.vv + c];
+    const m3 = sums[rows.vvv + c];
+    sums[rows.vvv + c] -= s * (3 * m2 - 2 * n * s * s);
+    sums[rows.vvvv + c] -= s * (4 * m3 - s * (6 * m2 - 3 * n * s * s));
+    sums[rows.vvq + c] -= 2 * s * sums[rows.vq + c] + t * (m2 - 2 * n * s * s);
+  }
+}
 
 /** Moves each side's sums from its own means to the common ones by the binomial theorem, and adds them. */
 function mergeHigherMoments(into: Float64Array, from: Float64Array, rows: Rows<MseRow>, cells: number): void {
@@ -42,42 +56,38 @@ function mergeHigherMoments(into: Float64Array, from: Float64Array, rows: Rows<M
   }
 }
 
-/** Writes the rows of MSE_ESTIMATES. `mses` is NaN wherever `errors` is. */
-export function mseMoments(
-  { cells, size }: Batch,
-  errors: Float64Array,
-  mses: Float64Array,
-  sheet: Float64Array,
-  rows: Rows<MseRow>,
-): void {
+/** Adds a batch to the rows of MSE_ESTIMATES. */
+export function sumMses(batch: Batch, estimates: Float64Array, mses: Float64Array, rows: Rows<MseRow>): void {
+  const { cells, size, truth, sums, origins } = batch;
+  const { n: N, v: V, q: Q, vv: VV, qq: QQ, vq: VQ, vvv: VVV, vvvv: VVVV, vvq: VVQ } = rows;
   const end = size * cells;
   for (let c = 0; c < cells; c++) {
-    let start = c;
-    while (start < end && Number.isNaN(mses[start])) start += cells;
-    const v0 = start < end ? mses[start] : 0;
-    const q0 = start < end ? errors[start] * errors[start] : 0;
+    if (sums[N + c] === 0) {
+      const first = firstPresent(batch, c, estimates, mses);
+      if (first < 0) continue;
+      origins[V + c] = mses[first];
+      origins[Q + c] = (estimates[first] - truth[first]) * (estimates[first] - truth[first]);
+    }
+    const v0 = origins[V + c];
+    const q0 = origins[Q + c];
     let n = 0;
     let sumV = 0;
     let sumQ = 0;
-    for (let i = start; i < end; i += cells) {
-      if (Number.isNaN(mses[i])) continue;
-      n++;
-      sumV += mses[i] - v0;
-      sumQ += errors[i] * errors[i] - q0;
-    }
-    const meanV = n === 0 ? 0 : v0 + sumV / n;
-    const meanQ = n === 0 ? 0 : q0 + sumQ / n;
     let vv = 0;
     let qq = 0;
     let vq = 0;
     let vvv = 0;
     let vvvv = 0;
     let vvq = 0;
-    for (let i = start; i < end; i += cells) {
-      if (Number.isNaN(mses[i])) continue;
-      const dv = mses[i] - meanV;
-      const dq = errors[i] * errors[i] - meanQ;
+    for (let i = c; i < end; i += cells) {
+      const dv = mses[i] - v0;
+      const e = estimates[i] - truth[i];
+      if (!Number.isFinite(e + dv)) continue;
+      const dq = e * e - q0;
       const square = dv * dv;
+      n++;
+      sumV += dv;
+      sumQ += dq;
       vv += square;
       qq += dq * dq;
       vq += dv * dq;
@@ -85,14 +95,14 @@ export function mseMoments(
       vvvv += square * square;
       vvq += square * dq;
     }
-    sheet[rows.n + c] = n;
-    sheet[rows.v + c] = meanV;
-    sheet[rows.q + c] = meanQ;
-    sheet[rows.vv + c] = vv;
-    sheet[rows.qq + c] = qq;
-    sheet[rows.vq + c] = vq;
-    sheet[rows.vvv + c] = vvv;
-    sheet[rows.vvvv + c] = vvvv;
-    sheet[rows.vvq + c] = vvq;
+    sums[N + c] += n;
+    sums[V + c] += sumV;
+    sums[Q + c] += sumQ;
+    sums[VV + c] += vv;
+    sums[QQ + c] += qq;
+    sums[VQ + c] += vq;
+    sums[VVV + c] += vvv;
+    sums[VVVV + c] += vvvv;
+    sums[VVQ + c] += vvq;
   }
 }

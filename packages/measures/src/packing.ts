@@ -8,10 +8,17 @@ const UINT8 = 2;
 const UINT16 = 3;
 const FLOAT64 = 4;
 
+/** Where it holds, a full row of doubles is copied as it lies in memory. */
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+const bytesOf = (array: ArrayBufferView, start: number, length: number): Uint8Array =>
+  new Uint8Array(array.buffer, array.byteOffset + start, length);
+
 /** Lists the cells whose count is not zero, or all for a row of counts. Returns how many. */
 function listCells(sheet: Float64Array, count: number | null, list: Int32Array): number {
   let size = 0;
-  for (let c = 0; c < list.length; c++) if (count === null || sheet[count + c] !== 0) list[size++] = c;
+  if (count === null) for (; size < list.length; size++) list[size] = size;
+  else for (let c = 0; c < list.length; c++) if (sheet[count + c] !== 0) list[size++] = c;
   return size;
 }
 
@@ -31,11 +38,13 @@ function formOf(sheet: Float64Array, row: number, like: number | null, list: Int
   return bits < 256 ? UINT8 : UINT16;
 }
 
+/** Where a sheet is packed before its size is known. Shared, since fresh memory costs more than the packing. */
+let room = new DataView(new ArrayBuffer(0));
+
 /** Packs and unpacks the sheets of one plan. */
 export class SheetPacker {
   readonly #plan: SheetPlan;
   readonly #list: Int32Array;
-  #room: DataView<ArrayBuffer> | null = null;
 
   constructor(plan: SheetPlan) {
     this.#plan = plan;
@@ -45,7 +54,8 @@ export class SheetPacker {
   pack(sheet: Float64Array): Uint8Array {
     const { hints, cells, length } = this.#plan;
     const list = this.#list;
-    const view = (this.#room ??= new DataView(new ArrayBuffer(hints.length + 8 * length)));
+    if (room.byteLength < hints.length + 8 * length) room = new DataView(new ArrayBuffer(hints.length + 8 * length));
+    const view = room;
     let at = 0;
     let size = 0;
     for (let r = 0; r < hints.length; r++) {
@@ -56,7 +66,10 @@ export class SheetPacker {
       view.setUint8(at++, form);
       if (form === UINT8) for (let k = 0; k < size; k++) view.setUint8(at++, sheet[row + list[k]]);
       else if (form === UINT16) for (let k = 0; k < size; k++, at += 2) view.setUint16(at, sheet[row + list[k]], true);
-      else if (form !== LIKE) {
+      else if (form === FLOAT64 && size === cells && IS_LITTLE_ENDIAN) {
+        bytesOf(view, at, 8 * cells).set(bytesOf(sheet, 8 * row, 8 * cells));
+        at += 8 * cells;
+      } else if (form !== LIKE) {
         const values = form === CONSTANT ? 1 : size;
         for (let k = 0; k < values; k++, at += 8) view.setFloat64(at, sheet[row + list[k]], true);
       }
@@ -78,7 +91,12 @@ export class SheetPacker {
       if (r === 0 || count !== hints[r - 1].count) size = listCells(sheet, count, list);
       const form = view.getUint8(at++);
       if (form === LIKE) {
-        if (like !== null) for (let k = 0; k < size; k++) sheet[row + list[k]] = sheet[like + list[k]];
+        if (like === null) continue;
+        if (size === cells) sheet.copyWithin(row, like, like + cells);
+        else for (let k = 0; k < size; k++) sheet[row + list[k]] = sheet[like + list[k]];
+      } else if (form === FLOAT64 && size === cells && IS_LITTLE_ENDIAN) {
+        bytesOf(sheet, 8 * row, 8 * cells).set(bytesOf(bytes, at, 8 * cells));
+        at += 8 * cells;
       } else if (form === CONSTANT) {
         const value = view.getFloat64(at, true);
         at += 8;

@@ -1,5 +1,4 @@
-import type { ErrorRow } from "./error-moments.ts";
-import type { Batch, Family, Rows } from "./moments.ts";
+import { type Batch, type Family, firstPresent, type Rows } from "./moments.ts";
 
 /** a and b are the squared errors of an estimator and of the baseline, where both have one; d = a − b. */
 export type PairRow = "a" | "b" | "aa" | "bb" | "ab" | "dd";
@@ -12,8 +11,14 @@ export const PAIRS: Family<PairRow> = {
     ["bb", "b", "b"],
     ["ab", "a", "b"],
   ],
-  others: { names: ["dd"], merge: mergeDifferences },
+  others: { names: ["dd"], centre: centreDifferences, merge: mergeDifferences },
 };
+
+function centreDifferences(sums: Float64Array, { n, a, b, dd }: Rows<PairRow>, cells: number): void {
+  for (let c = 0; c < cells; c++) {
+    if (sums[n + c] > 0) sums[dd + c] -= (sums[a + c] - sums[b + c]) ** 2 / sums[n + c];
+  }
+}
 
 function mergeDifferences(into: Float64Array, from: Float64Array, rows: Rows<PairRow>, cells: number): void {
   const { n, a, b, dd } = rows;
@@ -26,83 +31,29 @@ function mergeDifferences(into: Float64Array, from: Float64Array, rows: Rows<Pai
   }
 }
 
-/** One side of a pair: its errors, and the rows that `errorMoments` has written for them. */
-export interface Side {
-  readonly errors: Float64Array;
-  readonly rows: Rows<ErrorRow>;
-}
-
-/** Writes the rows of PAIRS. Where neither side has a gap, their own moments serve, and one pass is saved. */
-export function pairMoments(batch: Batch, own: Side, baseline: Side, sheet: Float64Array, rows: Rows<PairRow>): void {
-  const { cells, size } = batch;
-  const end = size * cells;
-  const x = own.errors;
-  const y = baseline.errors;
-  for (let c = 0; c < cells; c++) {
-    if (sheet[own.rows.n + c] < size || sheet[baseline.rows.n + c] < size) {
-      pairWithGaps(batch, c, x, y, sheet, rows);
-      continue;
-    }
-    const meanA = sheet[own.rows.q + c];
-    const meanB = sheet[baseline.rows.q + c];
-    let ab = 0;
-    let dd = 0;
-    for (let i = c; i < end; i += cells) {
-      const da = x[i] * x[i] - meanA;
-      const db = y[i] * y[i] - meanB;
-      ab += da * db;
-      dd += (da - db) * (da - db);
-    }
-    sheet[rows.n + c] = size;
-    sheet[rows.a + c] = meanA;
-    sheet[rows.b + c] = meanB;
-    sheet[rows.aa + c] = sheet[own.rows.qq + c];
-    sheet[rows.bb + c] = sheet[baseline.rows.qq + c];
-    sheet[rows.ab + c] = ab;
-    sheet[rows.dd + c] = dd;
+/** Adds one cell of a batch to the rows of PAIRS, from the estimates x of the estimator and y of the baseline. */
+export function sumPairs(batch: Batch, c: number, x: Float64Array, y: Float64Array, rows: Rows<PairRow>): void {
+  const { cells, size, truth, sums, origins } = batch;
+  if (sums[rows.n + c] === 0) {
+    const first = firstPresent(batch, c, x, y);
+    if (first < 0) return;
+    origins[rows.a + c] = (x[first] - truth[first]) * (x[first] - truth[first]);
+    origins[rows.b + c] = (y[first] - truth[first]) * (y[first] - truth[first]);
   }
-}
-
-function pairWithGaps(
-  { cells, size }: Batch,
-  c: number,
-  x: Float64Array,
-  y: Float64Array,
-  sheet: Float64Array,
-  rows: Rows<PairRow>,
-): void {
-  const end = size * cells;
-  let start = c;
-  while (start < end && Number.isNaN(x[start] + y[start])) start += cells;
-  let n = 0;
-  let sumA = 0;
-  let sumB = 0;
-  for (let i = start; i < end; i += cells) {
-    if (Number.isNaN(x[i] + y[i])) continue;
-    n++;
-    sumA += x[i] * x[i] - x[start] * x[start];
-    sumB += y[i] * y[i] - y[start] * y[start];
+  const a0 = origins[rows.a + c];
+  const b0 = origins[rows.b + c];
+  for (let i = c, end = size * cells; i < end; i += cells) {
+    const own = x[i] - truth[i];
+    const other = y[i] - truth[i];
+    if (!Number.isFinite(own) || !Number.isFinite(other)) continue;
+    const da = own * own - a0;
+    const db = other * other - b0;
+    sums[rows.n + c]++;
+    sums[rows.a + c] += da;
+    sums[rows.b + c] += db;
+    sums[rows.aa + c] += da * da;
+    sums[rows.bb + c] += db * db;
+    sums[rows.ab + c] += da * db;
+    sums[rows.dd + c] += (da - db) * (da - db);
   }
-  const meanA = n === 0 ? 0 : x[start] * x[start] + sumA / n;
-  const meanB = n === 0 ? 0 : y[start] * y[start] + sumB / n;
-  let aa = 0;
-  let bb = 0;
-  let ab = 0;
-  let dd = 0;
-  for (let i = start; i < end; i += cells) {
-    if (Number.isNaN(x[i] + y[i])) continue;
-    const da = x[i] * x[i] - meanA;
-    const db = y[i] * y[i] - meanB;
-    aa += da * da;
-    bb += db * db;
-    ab += da * db;
-    dd += (da - db) * (da - db);
-  }
-  sheet[rows.n + c] = n;
-  sheet[rows.a + c] = meanA;
-  sheet[rows.b + c] = meanB;
-  sheet[rows.aa + c] = aa;
-  sheet[rows.bb + c] = bb;
-  sheet[rows.ab + c] = ab;
-  sheet[rows.dd + c] = dd;
 }

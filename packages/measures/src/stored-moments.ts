@@ -13,8 +13,6 @@ export interface TargetMoments {
   readonly series: Uint8Array;
   /** Those that have a replication, in ascending order. */
   readonly groups: readonly GroupMoments[];
-  /** The distribution of the errors; empty where none is kept. */
-  readonly sketch: Uint8Array;
 }
 
 /** What is known of consecutive replications: a chunk, or all that have been folded. */
@@ -29,7 +27,7 @@ export interface Moments {
 interface Header extends Omit<Moments, "targets"> {
   readonly shape: string;
   /** Lengths in bytes; a group is [group, replications, length]. */
-  readonly targets: { series: number; sketch: number; groups: [number, number, number][] }[];
+  readonly targets: { series: number; groups: [number, number, number][] }[];
 }
 
 // Three little-endian 32-bit words (mark, version, header length), the header as JSON, then the sheets in its order.
@@ -53,14 +51,13 @@ export function encodeMoments(layout: Layout, moments: Moments): Uint8Array {
     first: moments.first,
     count: moments.count,
     outcomes: moments.outcomes,
-    targets: moments.targets.map(({ series, sketch, groups }) => ({
+    targets: moments.targets.map(({ series, groups }) => ({
       series: series.length,
-      sketch: sketch.length,
       groups: groups.map(({ group, replications, sheet }) => [group, replications, sheet.length]),
     })),
   };
   const text = new TextEncoder().encode(JSON.stringify(header));
-  const pieces = [text, ...moments.targets.flatMap((t) => [t.series, t.sketch, ...t.groups.map(({ sheet }) => sheet)])];
+  const pieces = [text, ...moments.targets.flatMap((t) => [t.series, ...t.groups.map(({ sheet }) => sheet)])];
   const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, PREFIX));
   const view = new DataView(bytes.buffer);
   [MARK, VERSION, text.length].forEach((word, k) => view.setUint32(4 * k, word, true));
@@ -89,9 +86,8 @@ export function decodeMoments(layout: Layout, bytes: Uint8Array): Moments {
   }
   const header = JSON.parse(new TextDecoder().decode(take(view.getUint32(8, true)))) as Header;
   if (header.shape !== shapeOf(layout)) throw new Error("The stored moments belong to other targets or estimators.");
-  const targets = header.targets.map(({ series, sketch, groups }) => ({
+  const targets = header.targets.map(({ series, groups }) => ({
     series: take(series),
-    sketch: take(sketch),
     groups: groups.map(([group, replications, length]) => ({ group, replications, sheet: take(length) })),
   }));
   if (at !== bytes.length) throw damaged();

@@ -1,5 +1,8 @@
+import { Stream } from "@surveysim/numerics/stream";
 import { ChunkAccumulator } from "../src/chunk-accumulator.ts";
+import { dispersion } from "../src/dispersion.ts";
 import { Fold } from "../src/fold.ts";
+import { cellCount } from "../src/layout.ts";
 
 const names = (count) => Array.from({ length: count }, (_, k) => String(k + 1));
 
@@ -48,3 +51,39 @@ export function foldOf(layout, rows, chunkSize = rows.length, keep = true) {
 export const resultsOf = (layout, rows, chunkSize = rows.length, keep = true) => [
   ...foldOf(layout, rows, chunkSize, keep).results(),
 ];
+
+/**
+ * Rows of two estimators whose errors are skewed, and correlated with each other, with the truth, with their MSE
+ * estimates and, by `shared`, over the cells. `gaps` is the share of absent values.
+ */
+export function randomRows(seed, count, { cells = 1, fixedTruth = true, shared = 0.6, bias = 0.5, gaps = 0 } = {}) {
+  const stream = new Stream(["measures", seed]);
+  const maybe = (value) => (gaps > 0 && stream.uniform() < gaps ? [NaN, Infinity][stream.below(2)] : value);
+  return Array.from({ length: count }, () => {
+    const common = shared * stream.normal();
+    const row = { truth: [], estimators: [0, 1].map(() => ({ estimate: [], mse: [] })) };
+    for (let c = 0; c < cells; c++) {
+      const effect = fixedTruth ? 0 : stream.normal() + common;
+      const noise = common + Math.sqrt(1 - shared * shared) * stream.normal();
+      const truth = (c % 3 === 2 ? -1 : 1) * (12 + (c % 7)) + 2 * effect;
+      row.truth.push(truth);
+      row.estimators.forEach(({ estimate, mse }, k) => {
+        const error =
+          k === 0 ? noise : bias + 0.6 * noise + 0.1 * (noise * noise - 1) - 0.4 * effect + 0.3 * stream.normal();
+        estimate.push(maybe(truth + error));
+        mse.push(maybe(0.3 + 0.1 * error * error + 0.5 * stream.uniform()));
+      });
+    }
+    return row;
+  });
+}
+
+/** The relative dispersion of one estimator of the only target. */
+export function dispersionOf(layout, rows, estimator, chunkSize = rows.length) {
+  const chunks = chunksOf(layout, rows, chunkSize).map(({ replicates: { count, truth, estimators } }) => ({
+    count,
+    truth: truth[0],
+    estimate: estimators[estimator].targets[0].estimate,
+  }));
+  return dispersion(cellCount(layout.targets[0]), chunks);
+}
