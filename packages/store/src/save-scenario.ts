@@ -24,6 +24,8 @@ export interface Snapshot {
 
 export interface Checkpoint extends ScenarioKey {
   readonly revision: number;
+  /** The replications in the checkpoint that this one follows. */
+  readonly previous: number;
   readonly replications: number;
   readonly finished: boolean;
   /** Null in a batch of tasks, which has nothing to fold. */
@@ -93,15 +95,19 @@ async function publish(session: Session, checkpoint: Checkpoint, snapshot: Snaps
 
 /**
  * In one transaction: stores a scenario's fold, publishes its results, and drops the chunks that are in it. Gives false,
- * and changes nothing, if the study was revised meanwhile.
+ * and changes nothing, if the study was revised meanwhile, or a crash of Postgres undid what the fold rests on.
  */
 export function saveScenario(database: Database, checkpoint: Checkpoint): Promise<boolean> {
-  const { studyId, scenario, revision, replications, finished, snapshot } = checkpoint;
+  const { studyId, scenario, revision, previous, replications, finished, snapshot } = checkpoint;
   return database.transaction(
     async (session) => {
       const owned = await session.query(
-        "select from surveysim_private.studies where id = $1 and revision = $2 for key share",
-        [studyId, revision],
+        `select from surveysim_private.studies s join surveysim_private.scenarios c on c.study_id = s.id
+         where s.id = $1 and s.revision = $2 and c.scenario = $3 and c.saved = $4 and $5 = $4 + (
+           select coalesce(sum(count), 0) from surveysim_private.chunks
+           where study_id = $1 and scenario = $3 and first <= $5 and state = 'computed'
+         ) for key share of s`,
+        [studyId, revision, scenario, previous, replications],
       );
       if (owned.length === 0) return false;
       if (snapshot !== null) await publish(session, checkpoint, snapshot);

@@ -51,6 +51,7 @@ export class Coordinator {
   private readonly runs = new WeakMap<AdoptedStudy, Run>();
   private readonly folding = new Set<Promise<void>>();
   private readonly complaints = new Map<string, string>();
+  private readonly foldErrors = new Map<number, string>();
   private readonly leaseSeconds: number;
   private readonly loops: Promise<unknown>;
   private ownership: Ownership | undefined;
@@ -149,6 +150,7 @@ export class Coordinator {
     this.nextLook = performance.now() + Math.min(LOOK_MS, 250 * this.leaseSeconds);
     const wasLeading = ownership.leading;
     await ownership.refresh();
+    for (const id of this.foldErrors.keys()) if (!ownership.studies.has(id)) this.foldErrors.delete(id);
     if (ownership.leading && !wasLeading) log.info({}, "This coordinator leads.");
     this.workers = (await liveWorkers(database)).filter(({ queue }) => queues.reaches(queue));
     return ownership;
@@ -213,13 +215,16 @@ export class Coordinator {
     this.folding.add(folding);
   }
 
-  /** After any error the study is read anew from its checkpoint. One that is not passing also fails the study. */
+  /** After any error the study is read anew from its checkpoint. The same error twice running fails the study. */
   private async recover(adopted: AdoptedStudy, error: unknown): Promise<void> {
     const { studies } = this.ownership ?? {};
     if (studies?.get(adopted.study.id) === adopted) studies.delete(adopted.study.id);
     if (error instanceof RevisedError) return this.lookNow();
-    if (isTransient(error)) return this.options.log.warn({ error: describeError(error) }, "The folder will try again.");
-    await this.fail(adopted, describeError(error));
+    const reason = describeError(error);
+    const isRepeat = !isTransient(error) && this.foldErrors.get(adopted.study.id) === reason;
+    this.foldErrors.set(adopted.study.id, reason);
+    if (isRepeat) return this.fail(adopted, reason);
+    this.options.log.warn({ study: adopted.study.name, error: reason }, "The folder will try again.");
   }
 
   private async fail({ study }: AdoptedStudy, error: string): Promise<void> {

@@ -79,6 +79,8 @@ export class Dispatcher {
     for (const { queue } of inFlight) if (queue !== null) room.set(queue, (room.get(queue) ?? 0) - 1);
     let suspectInFlight = inFlight.some(isSuspect);
 
+    // What a study gets from a worker of its own is not charged to it.
+    const ownQueues = new Set(workers.filter(({ studyId }) => studyId !== null).map(({ queue }) => queue));
     const assignments: Assignment[] = [];
     const roomIn = (queue: string): number => room.get(queue) ?? 0;
     while (contenders.length > 0) {
@@ -93,8 +95,10 @@ export class Dispatcher {
       if (chunk.suspect && suspectInFlight) continue;
       suspectInFlight ||= chunk.suspect;
       room.set(queue, roomIn(queue) - 1);
-      this.now = Math.max(this.now, account.clock);
-      account.clock = this.now + expectedSeconds(work, chunk, account.pace) / work.study.priority;
+      if (!ownQueues.has(queue)) {
+        this.now = Math.max(this.now, account.clock);
+        account.clock = this.now + expectedSeconds(work, chunk, account.pace) / work.study.priority;
+      }
       const { scenario, first, count } = chunk;
       assignments.push({ studyId: work.study.id, revision: work.study.revision, scenario, first, count, queue });
     }

@@ -26,7 +26,7 @@ const SERIES_PER_READ = 100_000;
 /** After a checkpoint this large, the space of the last one is reclaimed at once. */
 const LARGE_FOLD_BYTES = 4 * 2 ** 20;
 
-/** Another coordinator, or a user, changed the study. What this one holds of it is void. */
+/** Another coordinator, a user or a crash changed the study. What this one holds of it is void. */
 export class RevisedError extends Error {}
 
 interface OpenScenario {
@@ -34,6 +34,7 @@ interface OpenScenario {
   /** Null in a batch of tasks. */
   readonly fold: Fold | null;
   milestones: Milestone[];
+  saved: number;
   unsavedBytes: number;
   precise: boolean;
 }
@@ -93,7 +94,7 @@ export class Folder {
 
   private async load(row: ScenarioRow): Promise<OpenScenario> {
     const { layout, saved } = row;
-    const fresh = { row, milestones: [], unsavedBytes: 0, precise: false };
+    const fresh = { row, saved, milestones: [], unsavedBytes: 0, precise: false };
     if (layout === null || saved === 0) return { ...fresh, fold: layout && Fold.empty(layout) };
     const bytes = await readFold(this.database, row);
     const fold = bytes && Fold.decode(layout, bytes);
@@ -157,9 +158,9 @@ export class Folder {
     const snapshot = await this.snapshotOf(open, finished);
     const { studyId, scenario, folded: replications } = this.position;
     const { revision } = this.adopted.study;
-    const checkpoint = { studyId, scenario, revision, replications, finished, snapshot };
+    const checkpoint = { studyId, scenario, revision, previous: open.saved, replications, finished, snapshot };
     if (!(await saveScenario(this.database, checkpoint))) throw new RevisedError();
-    [open.milestones, open.unsavedBytes] = [[], 0];
+    [open.saved, open.milestones, open.unsavedBytes] = [replications, [], 0];
     if ((snapshot?.fold.length ?? 0) > LARGE_FOLD_BYTES) await vacuum(this.database, ["measures", "scratch_pieces"]);
     const now = performance.now();
     this.nextSave = now + Math.max(SAVE_INTERVAL_MS, (now - began) / SAVE_SHARE);

@@ -21,7 +21,7 @@ export async function rescueChunks(database: Database, queues: Queues, studyIds:
   await reclaimFromDeadQueues(database, studyIds);
   for (const { queue, jobs } of await waitingChunks(database, studyIds, GRACE_SECONDS)) {
     const lost = await reclaimJobs(database, queues.reaches(queue) ? await queues.missing(queue, jobs) : jobs);
-    if (lost > 0) log.warn({ chunks: lost }, "The queue lost some jobs. They will be queued again.");
+    if (lost > 0) log.info({ chunks: lost }, "Some jobs left the queue unclaimed. They will be queued again.");
   }
 }
 
