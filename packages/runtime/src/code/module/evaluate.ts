@@ -56,7 +56,7 @@ export async function evaluateModule(source: Source, share: Resources["share"]):
     __surveysimExit: refuseExit,
   };
   try {
-    const body = compileFunction(code, Object.keys(scope), { filename });
+    const body = compileFunction(`"use strict";\n${code}`, Object.keys(scope), { filename, lineOffset: -1 });
     guarded(DEFAULT_TIMEOUT, setUpStream, () => body(...Object.values(scope)));
   } catch (error) {
     throw new InputError(explain(error));
