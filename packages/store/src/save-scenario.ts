@@ -103,7 +103,7 @@ export function saveScenario(database: Database, checkpoint: Checkpoint): Promis
     async (session) => {
       const owned = await session.query(
         `select from surveysim_private.studies s join surveysim_private.scenarios c on c.study_id = s.id
-         where s.id = $1 and s.revision = $2 and c.scenario = $3 and c.saved = $4 and $5 = $4 + (
+         where s.id = $1 and s.revision = $2 and c.scenario = $3 and c.saved = $4 and $5::integer - c.saved = (
            select coalesce(sum(count), 0) from surveysim_private.chunks
            where study_id = $1 and scenario = $3 and first <= $5 and state = 'computed'
          ) for key share of s`,
