@@ -1,0 +1,155 @@
+import type { UnitSample } from "@surveysim/designs/units/unit-sample";
+import { createSymmetric, createVectors, type Vectors } from "@surveysim/numerics/vectors";
+import { OK, type Outcome } from "../../outcome.ts";
+import type { DirectEstimates } from "../model/observations.ts";
+
+export const SAMPLING_VARIANCES = ["pooled", "design", "poisson"] as const;
+export type SamplingVariance = (typeof SAMPLING_VARIANCES)[number];
+
+/** The mean of a variable, or its ratio to another. Both are positions in the sample's `y`; a mean's denominator is −1. */
+export interface UnitResponse {
+  readonly variable: number;
+  readonly denominator: number;
+}
+
+/** A census of an area has no sampling error. This share of s²/n stands in for none, and keeps V invertible. */
+const CENSUS = 1e-9;
+
+const NO_SPREAD: Outcome = {
+  status: "failed",
+  message: "No area has two sampled units that differ, so the sampling variances cannot be estimated.",
+};
+const PARTLY_POOLED: Outcome = {
+  status: "ok",
+  message: "Some areas have no positive variance estimate of their own, and took the pooled one.",
+};
+
+/** Hájek estimates for each area, and their covariance matrices. O(sample × responses²). */
+export class DirectMoments implements DirectEstimates {
+  readonly direct: Vectors;
+  readonly sampling: Vectors;
+  /** The sampled units in each area. */
+  readonly counts: Float64Array;
+
+  private readonly weights: Float64Array;
+  private readonly squares: Float64Array;
+  private readonly own: Vectors;
+  private readonly scratch: Float64Array;
+  /** Each unit's linearised value z, whose weighted mean in its area has the estimate's error. Then room for one more. */
+  private linear: Float64Array[] = [new Float64Array(0)];
+
+  constructor(
+    private readonly responses: readonly UnitResponse[],
+    private readonly areaSizes: Float64Array,
+    private readonly method: SamplingVariance,
+  ) {
+    const areas = areaSizes.length;
+    this.direct = createVectors(responses.length, areas);
+    this.sampling = createSymmetric(responses.length, areas);
+    this.own = createSymmetric(responses.length, method === "pooled" ? 0 : areas);
+    [this.counts, this.weights, this.squares, this.scratch] = createVectors(4, areas);
+  }
+
+  /** With the pooled covariance matrix wherever an area has none of its own. */
+  update(sample: UnitSample): Outcome {
+    this.estimate(sample);
+    if (!this.pool(sample)) return NO_SPREAD;
+    if (this.method === "pooled") return OK;
+    const n = this.responses.length;
+    const own = this.ownCovariances(sample);
+    let outcome = OK;
+    for (let d = 0; d < this.counts.length; d++) {
+      let usable = this.counts[d] > 1;
+      for (let at = 0; at < n * n; at += n + 1) usable &&= own[at][d] > 1e-20 * this.sampling[at][d];
+      if (usable) for (let at = 0; at < n * n; at++) this.sampling[at][d] = own[at][d];
+      else if (this.counts[d] > 0) outcome = PARTLY_POOLED;
+    }
+    return outcome;
+  }
+
+  /** Fills `direct`. */
+  estimate(sample: UnitSample): void {
+    const { size, area, weight } = sample;
+    const { counts, weights, squares } = this;
+    if (this.linear[0].length < size) this.linear = createVectors(this.responses.length + 1, 2 * size);
+    for (const sums of [counts, weights, squares]) sums.fill(0);
+    for (let i = 0; i < size; i++) {
+      counts[area[i]]++;
+      weights[area[i]] += weight[i];
+      squares[area[i]] += weight[i] * weight[i];
+    }
+    this.responses.forEach(({ variable, denominator }, k) => {
+      const [y, x, z] = [sample.y[variable], sample.y[denominator], this.linear[k]];
+      const [estimate, base] = [this.direct[k].fill(0), this.scratch.fill(0)];
+      for (let i = 0; i < size; i++) {
+        estimate[area[i]] += weight[i] * y[i];
+        base[area[i]] += x ? weight[i] * x[i] : weight[i];
+      }
+      for (let d = 0; d < base.length; d++) estimate[d] = base[d] === 0 ? Number.NaN : estimate[d] / base[d];
+      for (let i = 0; i < size; i++) {
+        const d = area[i];
+        const deviation = y[i] - (x ? estimate[d] * x[i] : estimate[d]);
+        z[i] = Math.abs(deviation) > 1e-13 * Math.abs(y[i]) ? (deviation * weights[d]) / base[d] : 0;
+      }
+    });
+  }
+
+  /** After `estimate`: each area's covariance matrix from its own units. */
+  ownCovariances(sample: UnitSample): Vectors {
+    const { own, weights } = this;
+    const n = this.responses.length;
+    for (let gap = 0; gap < n; gap++) {
+      for (let k = 0; k + gap < n; k++) {
+        const out = own[k * n + k + gap];
+        if (this.method === "poisson") this.poisson(sample, k, k + gap, out);
+        else if (gap === 0) sample.areaVariances(this.linear[k], out);
+        else this.polarise(sample, k, k + gap, out);
+        for (let d = 0; d < out.length; d++) out[d] /= weights[d] * weights[d];
+      }
+    }
+    return own;
+  }
+
+  /** S (Σw² / (Σw)² − 1/N), with S the covariance of z within areas. Under simple random sampling, S (1 − n/N) / n. */
+  private pool({ size, area }: UnitSample): boolean {
+    const { counts, weights, squares, areaSizes, direct, linear, scratch: means } = this;
+    const n = this.responses.length;
+    for (let k = 0; k < n; k++) {
+      means.fill(0);
+      for (let i = 0; i < size; i++) means[area[i]] += linear[k][i] / counts[area[i]];
+      for (let l = k; l < n; l++) {
+        let within = 0;
+        let free = 0;
+        for (let i = 0; i < size; i++) within += (linear[k][i] - means[area[i]]) * linear[l][i];
+        for (let d = 0; d < counts.length; d++) if (!Number.isNaN(direct[k][d])) free += counts[d] - 1;
+        if (k === l && !(free > 0 && within > 0)) return false;
+        const out = this.sampling[k * n + l];
+        for (let d = 0; d < out.length; d++) {
+          const share = squares[d] / (weights[d] * weights[d]);
+          out[d] = (within / free) * Math.max(CENSUS * share, areaSizes[d] > 0 ? share - 1 / areaSizes[d] : share);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Σ w (w − 1) zₖ zₗ (Burgard, Esteban, Morales and Pérez 2020, equation 18). */
+  private poisson({ size, area, weight }: UnitSample, k: number, l: number, out: Float64Array): void {
+    const [first, second] = [this.linear[k], this.linear[l]];
+    out.fill(0);
+    for (let i = 0; i < size; i++) out[area[i]] += weight[i] * (weight[i] - 1) * first[i] * second[i];
+  }
+
+  /** Cov(a, b) = (Var(a + cb) − Var a − c² Var b) / 2c, where c brings b to the scale of a in each area. */
+  private polarise(sample: UnitSample, k: number, l: number, out: Float64Array): void {
+    const { linear, own, weights, scratch: ratio } = this;
+    const n = this.responses.length;
+    const [first, second] = [own[k * n + k], own[l * n + l]];
+    for (let d = 0; d < out.length; d++) ratio[d] = first[d] > 0 && second[d] > 0 ? Math.sqrt(first[d] / second[d]) : 0;
+    for (let i = 0; i < sample.size; i++) linear[n][i] = linear[k][i] + ratio[sample.area[i]] * linear[l][i];
+    sample.areaVariances(linear[n], out);
+    for (let d = 0; d < out.length; d++) {
+      out[d] = ratio[d] > 0 ? (out[d] - 2 * first[d] * weights[d] ** 2) / (2 * ratio[d]) : 0 * first[d];
+    }
+  }
+}

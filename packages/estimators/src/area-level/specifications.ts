@@ -1,0 +1,60 @@
+import { diagonalOf, pairsOf } from "@surveysim/numerics/covariance-matrix";
+import { at } from "@surveysim/numerics/input-error";
+import { chooseResponses, covariatesOf } from "./data/covariate-lists.ts";
+import { readMeasurementError } from "./data/measurement-error.ts";
+import type { AreaSource } from "./data/source.ts";
+import type { ModelSpecification } from "./model/area-model.ts";
+import { knownFitter, trueParameters } from "./model/known-parameters.ts";
+import { MultivariateFitter } from "./model/multivariate-fitter.ts";
+import { regressorsOf } from "./model/regressors.ts";
+import { UnivariateFitter } from "./model/univariate-fitter.ts";
+import type { MultivariateOptions, UnivariateOptions } from "./options.ts";
+
+/** A model of some of a source's responses, given by their positions. */
+export interface BlockSpecification extends ModelSpecification {
+  readonly responses: readonly number[];
+}
+
+type Stated = Readonly<Record<string, number>>;
+
+/** A model of its own for each response. */
+export function univariateBlocks(options: UnivariateOptions, source: AreaSource, stated: Stated): BlockSpecification[] {
+  const { method } = options;
+  return at(["responses"], () => chooseResponses(source, options.responses)).map((k) => {
+    const regressors = regressorsOf([source.responses[k]], [covariatesOf(source, options.covariates, k)]);
+    const entries = diagonalOf(1);
+    const model = { responses: [k], regressors, entries, completeCasesOnly: false };
+    if (method !== "known") return { ...model, createFitter: (gls) => new UnivariateFitter(gls, method) };
+    const truth = at(["method"], () => trueParameters(regressors, entries, stated));
+    return { ...model, createFitter: (gls) => knownFitter(gls, truth) };
+  });
+}
+
+/** One model of all responses. */
+export function multivariateBlock(
+  options: MultivariateOptions,
+  source: AreaSource,
+  stated: Stated,
+): BlockSpecification {
+  const { method, measurementError } = options;
+  const responses = at(["responses"], () => chooseResponses(source, options.responses));
+  const covariates = responses.map((k) => covariatesOf(source, options.covariates, k));
+  const used = [...new Set(covariates.flatMap(({ names }) => names.slice(1)))];
+  const errors =
+    measurementError && at(["measurementError"], () => readMeasurementError(source, measurementError, used));
+  const names = responses.map((k) => source.responses[k]);
+  const regressors = regressorsOf(names, covariates, errors);
+  const entries = [...diagonalOf(names.length), ...(options.effects === "correlated" ? pairsOf(names.length) : [])];
+  const model = { responses, regressors, entries, completeCasesOnly: options.missing === "complete-case" };
+  if (method === "known") {
+    const truth = at(["method"], () => trueParameters(regressors, entries, stated));
+    return { ...model, createFitter: (gls) => knownFitter(gls, truth) };
+  }
+  const settings = {
+    restricted: method === "reml",
+    restrictedInformation: options.information === "restricted",
+    stopsInside: options.boundary === "stop",
+    start: options.start === "truth" ? at(["start"], () => trueParameters(regressors, entries, stated)) : undefined,
+  };
+  return { ...model, createFitter: (gls) => new MultivariateFitter(gls, entries, settings) };
+}
