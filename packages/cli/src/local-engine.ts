@@ -8,10 +8,11 @@ import type { Database } from "@surveysim/store/database";
 import { describeError, isFailedWrite, isTransient } from "@surveysim/store/errors";
 import { cachedFile } from "@surveysim/store/file-cache";
 import { type Log, SILENT } from "@surveysim/store/log";
-import { type StudyStatus, studyStatus } from "@surveysim/store/status";
+import { studyStatus } from "@surveysim/store/status";
 import { UnknownStudyError } from "@surveysim/store/studies";
 import { withStore } from "@surveysim/store/with-store";
 import { ThreadPool } from "@surveysim/worker/pool";
+import { hasCompleted, PATIENCE_MS, type Status, StudyFailedError } from "./study-end.ts";
 
 export interface EngineOptions {
   /** Computing threads in this process. The default is one per core; with 0, other workers must do the work. */
@@ -19,18 +20,11 @@ export interface EngineOptions {
   /** Stops the work. What is computed stays stored, and the same call resumes it. */
   readonly signal?: AbortSignal;
   readonly onSubmitted?: (submission: Submission) => void;
-  readonly onProgress?: (status: StudyStatus) => void;
+  readonly onProgress?: (status: Status) => void;
   readonly log?: Log;
 }
 
-/** The study did not complete: it failed, or somebody cancelled or deleted it. */
-export class StudyFailedError extends Error {
-  override readonly name = "StudyFailedError";
-}
-
 const POLL_MS = 250;
-/** How long the database may be out of reach before the run gives up. */
-const PATIENCE_MS = 120_000;
 
 /** Waits until a study ends, and throws unless it completed. */
 export async function follow(
@@ -50,11 +44,7 @@ export async function follow(
     if (status === undefined) continue;
     reached = performance.now();
     onProgress?.(status);
-    if (status.state === "completed") return;
-    if (status.state === "cancelled") throw new StudyFailedError(`${quote(name)} was cancelled.`);
-    if (status.state === "failed") {
-      throw new StudyFailedError(`${status.error}\nWhat was computed is kept, and the same command resumes the study.`);
-    }
+    if (hasCompleted(status)) return;
   }
 }
 

@@ -3,9 +3,12 @@ import { constants } from "node:os";
 /** Aborted by the first SIGINT or SIGTERM, with its name as the reason. A second one ends the process at once. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
+  let firstAt = 0;
   for (const name of ["SIGINT", "SIGTERM"] as const) {
     process.on(name, () => {
-      if (controller.signal.aborted) process.exit(128 + constants.signals[name]);
+      // npm passes on the Ctrl-C that the terminal has sent already.
+      if (controller.signal.aborted && performance.now() > firstAt + 500) process.exit(128 + constants.signals[name]);
+      firstAt ||= performance.now();
       controller.abort(name);
     });
   }

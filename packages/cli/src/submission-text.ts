@@ -6,7 +6,10 @@ import { counted, megabytes } from "./words.ts";
 const VERBS = { created: "Starting", resumed: "Resuming", extended: "Extending" } as const;
 
 /** What is about to happen to a study, and what it keeps. */
-export function submissionText({ study, plan }: { study: Study; plan: Plan }, submission: Submission): string {
+export function submissionText(
+  { study, plan }: { study: Study; plan: Plan },
+  submission: Omit<Submission, "id">,
+): string {
   const { name, action, replications, keep, stoppedKeeping } = submission;
   const { until, keep: asked } = study.definition;
   const size = `${counted(plan.scenarios.length, "scenario")} × ${until ? "up to " : ""}${counted(replications, "replication")}`;

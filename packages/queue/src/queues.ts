@@ -141,7 +141,7 @@ export class Queues {
   private warn(error: unknown): void {
     const level = performance.now() - this.warnedAt < QUIET_MS ? "debug" : "warn";
     if (level === "warn") this.warnedAt = performance.now();
-    this.log[level]({ error: describeError(error) }, "The queue reported a fault");
+    this.log[level]({ error: describeError(error) }, "The queue reported a fault.");
   }
 }
 

@@ -28,7 +28,7 @@ export const scenarioSchema = z.strictObject({
 });
 
 export const studySchema = z.strictObject({
-  name,
+  name: name.refine((text) => text !== "." && text !== "..", "This name cannot stand in a URL. Choose another."),
   description: z.string().max(10_000).optional(),
   seed: z.int().default(1),
   replications,

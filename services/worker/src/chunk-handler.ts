@@ -49,7 +49,7 @@ export class ChunkHandler {
     while (this.held.size >= 2 * pool.size) await Promise.race(this.held.values());
     if (signal.aborted) return;
     const chunk = await persist(() => claimChunk(database, job, this.worker), signal, log).catch((error: unknown) => {
-      if (!signal.aborted) log.error({ chunk: job.chunk, error: describeError(error) }, "Cannot claim a chunk");
+      if (!signal.aborted) log.error({ chunk: job.chunk, error: describeError(error) }, "Cannot claim a chunk.");
     });
     if (!chunk || signal.aborted) return;
     const held = { chunk, abort: new AbortController() };
@@ -85,15 +85,15 @@ export class ChunkHandler {
       const seconds = elapsed();
       onComputed();
       const won = await persist(() => commitChunk(database, chunk, result, seconds), signal, log);
-      log.debug({ ...fields, seconds, won }, "Committed a chunk");
+      log.debug({ ...fields, seconds, won }, "Committed a chunk.");
       onChunk?.(won ? "committed" : "duplicate", seconds);
     } catch (error) {
       onChunk?.(signal.aborted ? "abandoned" : "failed", elapsed());
       if (signal.aborted) return;
       const failure = { error: describeError(error), hopeless: error instanceof InputError || isFailedWrite(error) };
-      log.error({ ...fields, error: failure.error }, "A chunk failed");
+      log.error({ ...fields, error: failure.error }, "A chunk failed.");
       await persist(() => releaseChunk(database, chunk.id, this.worker.id, failure), signal, log).catch(
-        (second: unknown) => log.error({ ...fields, error: describeError(second) }, "Cannot hand a chunk back"),
+        (second: unknown) => log.error({ ...fields, error: describeError(second) }, "Cannot hand a chunk back."),
       );
     }
   }

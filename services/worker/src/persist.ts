@@ -13,7 +13,7 @@ export async function persist<T>(work: () => Promise<T>, signal: AbortSignal, lo
     } catch (error) {
       if (!isTransient(error)) throw error;
       signal.throwIfAborted();
-      if (pause === FIRST_PAUSE_MS) log.warn({ error: describeError(error) }, "Waiting for the database");
+      if (pause === FIRST_PAUSE_MS) log.warn({ error: describeError(error) }, "Waiting for the database.");
       await sleep(pause * (0.5 + Math.random()), undefined, { signal });
     }
   }

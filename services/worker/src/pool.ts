@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "@surveysim/numerics/input-error";
-import type { ChunkResult } from "@surveysim/study/types";
+import type { ChunkResult, Plan, Study } from "@surveysim/study/types";
 import type { Answer, ChunkJob, FromThread, Job, TaskJob, ThreadSettings, ToThread } from "./threads/messages.ts";
 import { packError, unpackError } from "./threads/messages.ts";
 import { SharedValues } from "./threads/shared-values.ts";
@@ -61,7 +61,7 @@ function builtScript(): URL {
 }
 
 const topicOf = (job: Job): string =>
-  "study" in job ? `${job.chunk.scenario} ${job.study.definition.name}` : job.kind;
+  "study" in job ? `${job.chunk.scenario} ${job.study.definition.name}` : "kind" in job ? job.kind : "plan";
 
 /** Threads that compute one job each at a time. A thread that dies, overruns or is aborted is replaced. */
 export class ThreadPool {
@@ -91,6 +91,11 @@ export class ThreadPool {
 
   runTask({ kind, input, files, index }: TaskJob, options: JobOptions = {}): Promise<Uint8Array> {
     return this.run({ kind, input, files, index }, options) as Promise<Uint8Array>;
+  }
+
+  /** What it reads stays in memory, so give it a pool of its own. */
+  plan(study: Study, options: JobOptions = {}): Promise<Plan> {
+    return this.run({ toPlan: study }, options) as Promise<Plan>;
   }
 
   /** Ends the threads at once. Unfinished jobs reject. */

@@ -79,7 +79,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   async function keepAlive(): Promise<void> {
     const pause = (ms: number) => sleep(ms, true, { signal: stopped.signal }).catch(() => false);
     while (await pause(Math.min((1000 * leaseSeconds) / 4, 3000))) {
-      await beat().catch((error: unknown) => log.warn({ error: describeError(error) }, "A heartbeat failed"));
+      await beat().catch((error: unknown) => log.warn({ error: describeError(error) }, "A heartbeat failed."));
     }
   }
 
@@ -101,7 +101,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
         SIGN_OFF_SECONDS,
       );
     } catch (error) {
-      log.warn({ error: describeError(error) }, "Cannot sign off. Its chunks go to others when its lease ends");
+      log.warn({ error: describeError(error) }, "Cannot sign off. Its chunks go to others when its lease ends.");
     } finally {
       clearTimeout(grace);
     }

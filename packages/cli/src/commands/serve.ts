@@ -1,21 +1,25 @@
 import { startCoordinator } from "@surveysim/coordinator/coordinator";
 import { openQueues } from "@surveysim/queue/queues";
 import { withStore } from "@surveysim/store/with-store";
+import type { ApiFlags } from "../api-options.ts";
 import { createLogger } from "../logger.ts";
+import { apiSettings, serveApi } from "../serve-api.ts";
 import { stopSignal, untilAborted } from "../stop-signal.ts";
 
-export function serve(): Promise<void> {
+export function serve(flags: ApiFlags): Promise<void> {
+  const settings = apiSettings(flags);
   const log = createLogger("coordinator");
   const stop = stopSignal();
   return withStore(async (database, lost) => {
     const queues = await openQueues({ database, log });
+    const api = await serveApi(settings, database.url, queues, log);
     const coordinator = startCoordinator({ database, queues, log });
     try {
-      log.info({}, "The coordinator is up.");
+      log.info({ url: api.url }, "The coordinator is up.");
       await Promise.race([untilAborted(stop), untilAborted(lost)]);
       lost.throwIfAborted();
     } finally {
-      await coordinator.stop();
+      await Promise.all([api.close(), coordinator.stop()]);
       await queues.close();
     }
     log.info({}, "Stopped. Unfinished studies resume when a coordinator is started again.");

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { hostOption, portNumber, type ServerFlag, serverOption } from "../api-options.ts";
 import { type Format, formatOption } from "../print-rows.ts";
 import { wholeNumber } from "../study-options.ts";
 import type { WorkerFlags } from "./worker.ts";
@@ -9,7 +10,10 @@ export function addServerCommands(program: Command): void {
     .description("query the results: the views studies, performance, summary, replicates and outcomes")
     .argument("<query>", "one SQL statement that only reads, or - to take it from standard input")
     .addOption(formatOption())
-    .action(async (query: string, options: { format: Format }) => (await import("./sql.ts")).sql(query, options));
+    .addOption(serverOption())
+    .action(async (query: string, options: ServerFlag & { format: Format }) =>
+      (await import("./sql.ts")).sql(query, options),
+    );
 
   program
     .command("worker")
@@ -18,6 +22,8 @@ export function addServerCommands(program: Command): void {
     .option("--allow-code", "also take studies that run users' own JavaScript or R")
     .option("--chunk-seconds <number>", "the time limit of a chunk (default: at least an hour)", wholeNumber(1))
     .option("--grace-seconds <number>", "time to finish the chunks in hand when stopped", wholeNumber(0), 5)
+    .option("--port <number>", "serve /healthz, /readyz and /metrics on this port", portNumber)
+    .addOption(hostOption())
     .action(async (flags: WorkerFlags) => (await import("./worker.ts")).worker(flags));
 
   program

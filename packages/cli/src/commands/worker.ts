@@ -1,37 +1,56 @@
 import { availableParallelism } from "node:os";
 import { openQueues } from "@surveysim/queue/queues";
 import { cachedFile } from "@surveysim/store/file-cache";
+import type { Log } from "@surveysim/store/log";
 import { withStore } from "@surveysim/store/with-store";
 import { ThreadPool } from "@surveysim/worker/pool";
-import { startWorker } from "@surveysim/worker/worker";
+import { type RunningWorker, startWorker } from "@surveysim/worker/worker";
 import { createLogger } from "../logger.ts";
 import { stopSignal, untilAborted } from "../stop-signal.ts";
+import { readToken } from "../token.ts";
 
 export interface WorkerFlags {
   readonly threads?: number;
   readonly allowCode?: boolean;
   readonly chunkSeconds?: number;
   readonly graceSeconds: number;
+  readonly host: string;
+  readonly port?: number;
 }
 
 /** One connection can commit while the other claims and renews the lease. */
 const CONNECTIONS = 2;
 
+async function serveHealth(address: { host: string; port: number }, threads: number, lease: () => boolean, log: Log) {
+  const [{ createBaseApp }, { listen }, { workerMetrics }] = await Promise.all([
+    import("@surveysim/coordinator/api/base-app"),
+    import("@surveysim/coordinator/api/listen"),
+    import("@surveysim/worker/metrics"),
+  ]);
+  const { registry, onChunk } = workerMetrics(threads);
+  const app = createBaseApp({ access: { host: address.host, token: readToken() }, log, registry, checks: { lease } });
+  return { onChunk, listener: await listen(app, address) };
+}
+
 export async function worker(flags: WorkerFlags): Promise<void> {
-  const { threads = availableParallelism(), allowCode = false, chunkSeconds, graceSeconds } = flags;
+  const { threads = availableParallelism(), allowCode = false, chunkSeconds, graceSeconds, host, port } = flags;
   const log = createLogger("worker");
-  const signal = stopSignal();
-  await withStore(async (database) => {
+  const stop = stopSignal();
+  let running: RunningWorker | undefined;
+  const health =
+    port === undefined ? undefined : await serveHealth({ host, port }, threads, () => running?.isReady() ?? false, log);
+  await withStore(async (database, lost) => {
     const queues = await openQueues({ database, log });
     const pool = new ThreadPool({ threads, allowCode, pathOf: (hash) => cachedFile(database, hash) });
     try {
-      const running = await startWorker({ database, queues, pool, allowCode, chunkSeconds, log });
-      log.info({ worker: running.id, threads, allowCode }, "The worker is ready");
-      await untilAborted(signal);
-      log.info({ graceSeconds }, "Stopping. Unfinished chunks go to other workers, or wait for the next one");
+      running = await startWorker({ database, queues, pool, allowCode, chunkSeconds, log, onChunk: health?.onChunk });
+      log.info({ worker: running.id, threads, allowCode, url: health?.listener.url }, "The worker is ready.");
+      await Promise.race([untilAborted(stop), untilAborted(lost)]);
+      log.info({ graceSeconds }, "Stopping. Unfinished chunks go to other workers, or wait for the next one.");
       await running.stop(graceSeconds);
+      lost.throwIfAborted();
     } finally {
       await Promise.all([pool.close(), queues.close()]);
     }
-  }, CONNECTIONS);
+  }, CONNECTIONS).finally(() => health?.listener.close());
 }

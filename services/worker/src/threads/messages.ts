@@ -16,7 +16,11 @@ export interface TaskJob {
   readonly index: number;
 }
 
-export type Job = ChunkJob | TaskJob;
+export interface PlanJob {
+  readonly toPlan: Study;
+}
+
+export type Job = ChunkJob | TaskJob | PlanJob;
 
 export interface ThreadSettings {
   readonly allowCode: boolean;

@@ -1,5 +1,6 @@
 import { createResources } from "@surveysim/runtime/resources";
 import { runTask } from "@surveysim/runtime/tasks";
+import { planStudy } from "@surveysim/study/plan";
 import { StudyRunner } from "@surveysim/study/runner";
 import type { StudyResources } from "@surveysim/study/types";
 import type { Job, ThreadSettings } from "./messages.ts";
@@ -36,6 +37,7 @@ export class Workbench {
   ) {}
 
   async compute(job: Job): Promise<unknown> {
+    if ("toPlan" in job) return planStudy(job.toPlan, this.open(job.toPlan).resources);
     const identity = JSON.stringify("study" in job ? job.study : [job.kind, job.input, job.files]);
     const bench = recall(this.benches, identity, KEPT_STUDIES, () => this.open("study" in job ? job.study : job));
     this.inUse = recall(bench.uses, "study" in job ? job.chunk.scenario : 0, KEPT_SCENARIOS, () => new Set<string>());

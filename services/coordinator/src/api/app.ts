@@ -1,0 +1,73 @@
+import { createRoute, type OpenAPIHono } from "@hono/zod-openapi";
+import type { Queues } from "@surveysim/queue/queues";
+import { liveWorkers } from "@surveysim/store/workers";
+import { LIMITS } from "@surveysim/study/limits";
+import { NUMERICS_VERSION, PROGRAM_VERSION } from "@surveysim/study/version";
+import { bodyLimit } from "hono/body-limit";
+import { z } from "zod";
+import type { Access } from "./access.ts";
+import { workerAnswer } from "./answers.ts";
+import { createBaseApp } from "./base-app.ts";
+import { API_LIMITS, type ApiContext } from "./context.ts";
+import { Refusal } from "./errors.ts";
+import { addFileRoutes } from "./file-routes.ts";
+import { deploymentMetrics } from "./metrics.ts";
+import { addResultRoutes } from "./result-routes.ts";
+import { json, REFUSALS } from "./route-parts.ts";
+import { infoSchema, workerSchema } from "./schemas.ts";
+import { addStudyRoutes } from "./study-routes.ts";
+import { addSubmitRoute } from "./submit-route.ts";
+
+function addServerRoutes(app: OpenAPIHono, { database, allowCode, uploadBytes }: ApiContext): void {
+  const { scenarios, series, replications, nesting } = LIMITS;
+  const info = {
+    version: PROGRAM_VERSION,
+    numerics_version: String(NUMERICS_VERSION),
+    allow_code: allowCode,
+    limits: { upload_bytes: uploadBytes, scenarios, series, replications, nesting },
+  };
+  app.openapi(
+    createRoute({
+      method: "get",
+      path: "/api/v1/info",
+      operationId: "getInfo",
+      summary: "The server's versions and limits",
+      responses: { 200: json(infoSchema, "The server"), ...REFUSALS },
+    }),
+    (c) => c.json(info, 200),
+  );
+  app.openapi(
+    createRoute({
+      method: "get",
+      path: "/api/v1/workers",
+      operationId: "listWorkers",
+      summary: "The live workers",
+      responses: { 200: json(z.array(workerSchema), "The workers"), ...REFUSALS },
+    }),
+    async (c) => c.json((await liveWorkers(database)).map(workerAnswer), 200),
+  );
+  app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
+  app.doc31("/api/v1/openapi.json", {
+    openapi: "3.1.0",
+    info: { title: "surveysim", version: PROGRAM_VERSION, license: { name: "MIT" } },
+    security: [{ token: [] }],
+  });
+}
+
+/** The coordinator's HTTP routes. They keep no state, so any coordinator of a deployment can answer. */
+export function createApp(context: ApiContext, access: Access, queues: Pick<Queues, "ping">): OpenAPIHono {
+  const { database, log } = context;
+  const checks = { database: () => database.query("select"), queue: () => queues.ping() };
+  const app = createBaseApp({ access, log, checks, registry: deploymentMetrics(database, log) });
+  const tooLarge = (): never => {
+    const limit = `${API_LIMITS.jsonBytes / 2 ** 20} MB`;
+    throw new Refusal("too-large", `The request is over the limit of ${limit}. Put data into a file, and upload it.`);
+  };
+  app.post("*", bodyLimit({ maxSize: API_LIMITS.jsonBytes, onError: tooLarge }));
+  addServerRoutes(app, context);
+  addFileRoutes(app, context);
+  addSubmitRoute(app, context);
+  addStudyRoutes(app, context);
+  addResultRoutes(app, context);
+  return app;
+}

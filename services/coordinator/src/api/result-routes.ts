@@ -1,0 +1,122 @@
+import { createRoute, type OpenAPIHono } from "@hono/zod-openapi";
+import { type RowBatch, readQuery } from "@surveysim/store/analyst/read-query";
+import { connectReader } from "@surveysim/store/analyst/reader";
+import { describeError } from "@surveysim/store/errors";
+import { type ResultPage, readPage } from "@surveysim/store/read-page";
+import { readOutcomeTotals, readSummary } from "@surveysim/store/read-results";
+import { studyStatus } from "@surveysim/store/status";
+import { stream } from "hono/streaming";
+import { z } from "zod";
+import { API_LIMITS, type ApiContext } from "./context.ts";
+import { errorBody, Refusal } from "./errors.ts";
+import { json, jsonBody, REFUSALS } from "./route-parts.ts";
+import { pageSchema, resultQuerySchema, studyParams, summarySchema, viewSchema } from "./schemas.ts";
+
+const NDJSON = "application/x-ndjson";
+
+async function firstPage(batches: AsyncIterable<RowBatch>): Promise<ResultPage> {
+  const rows: Record<string, unknown>[] = [];
+  let columns: string[] = [];
+  for await (const batch of batches) {
+    columns = [...batch.columns];
+    if (rows.push(...batch.rows) > API_LIMITS.rows) break;
+  }
+  return { columns, rows: rows.slice(0, API_LIMITS.rows), more: rows.length > API_LIMITS.rows };
+}
+
+export function addResultRoutes(app: OpenAPIHono, { database, log }: ApiContext): void {
+  app.openapi(
+    createRoute({
+      method: "get",
+      path: "/api/v1/studies/{name}/summary",
+      operationId: "getSummary",
+      summary: "A study's summary in the order of its file, and the outcomes other than ok",
+      request: { params: studyParams },
+      responses: { 200: json(summarySchema, "The results so far"), ...REFUSALS },
+    }),
+    async (c) => {
+      const { study } = await studyStatus(database, c.req.valid("param").name);
+      return c.json(
+        { summary: await readSummary(database, study), outcomes: await readOutcomeTotals(database, study) },
+        200,
+      );
+    },
+  );
+
+  app.openapi(
+    createRoute({
+      method: "get",
+      path: "/api/v1/studies/{name}/results/{view}",
+      operationId: "getResults",
+      summary: "A study's rows in one of the views, also while it runs",
+      request: { params: studyParams.extend({ view: viewSchema }), query: resultQuerySchema },
+      responses: { 200: json(pageSchema, "The rows, in the order of their keys"), ...REFUSALS },
+    }),
+    async (c) => {
+      const { name, view } = c.req.valid("param");
+      const { limit, offset, ...filter } = c.req.valid("query");
+      const timeoutSeconds = API_LIMITS.querySeconds;
+      return c.json(await readPage(database, name, view, { filter, limit, offset, timeoutSeconds }), 200);
+    },
+  );
+
+  let running = 0;
+  async function* query(sql: string, gone: AbortSignal): AsyncGenerator<RowBatch> {
+    if (running >= API_LIMITS.queries) throw new Refusal("busy", `${running} queries are running. Try again shortly.`);
+    const stop = new AbortController();
+    const late = new Refusal("invalid", `The query ran over ${API_LIMITS.querySeconds} s. Narrow it with WHERE.`);
+    const timer = setTimeout(() => stop.abort(late), 1000 * API_LIMITS.querySeconds);
+    gone.addEventListener("abort", () => stop.abort(new Refusal("invalid", "The client has left.")));
+    // A client that stops reading leaves this generator suspended, so the place is freed by the signal.
+    stop.signal.addEventListener("abort", () => {
+      running--;
+      clearTimeout(timer);
+    });
+    running++;
+    try {
+      yield* readQuery(await connectReader(database), sql, stop.signal);
+    } finally {
+      stop.abort();
+    }
+  }
+
+  const lines = "Each line is {columns, rows}. The last is {done: true}, or else {error}.";
+  app.openapi(
+    createRoute({
+      method: "post",
+      path: "/api/v1/query",
+      operationId: "query",
+      summary: "Run one SQL query on the views, under a role that can read nothing else",
+      description: `JSON holds ${API_LIMITS.rows} rows at most. For all of them, send Accept: ${NDJSON}.`,
+      request: { body: jsonBody(z.strictObject({ sql: z.string() })) },
+      responses: {
+        200: {
+          description: "The rows",
+          content: {
+            "application/json": { schema: pageSchema },
+            [NDJSON as string]: { schema: z.string().describe(lines) },
+          },
+        },
+        ...REFUSALS,
+      },
+    }),
+    async (c) => {
+      const batches = query(c.req.valid("json").sql, c.req.raw.signal);
+      if (!c.req.header("accept")?.includes(NDJSON)) return c.json(await firstPage(batches), 200);
+      // Most mistakes show in the first batch, while the status can still tell of them.
+      const first = await batches.next();
+      c.header("content-type", NDJSON);
+      return stream(c, async (out) => {
+        try {
+          if (!first.done) await out.writeln(JSON.stringify(first.value));
+          for await (const batch of batches) await out.writeln(JSON.stringify(batch));
+          await out.writeln(JSON.stringify({ done: true }));
+        } catch (error) {
+          const body = errorBody(error);
+          if (body.code === "internal") log.error({ error: describeError(error) }, "A query failed.");
+          await out.writeln(JSON.stringify({ error: body }));
+        }
+      });
+    },
+  );
+}

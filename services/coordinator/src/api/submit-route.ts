@@ -1,0 +1,61 @@
+import { createRoute, type OpenAPIHono } from "@hono/zod-openapi";
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import { storedFileSize } from "@surveysim/store/files";
+import { parseDefinition } from "@surveysim/study/definition";
+import { namedFiles } from "@surveysim/study/named-files";
+import { usesCode } from "@surveysim/study/plan";
+import type { Study } from "@surveysim/study/types";
+import { submitStudy } from "../planner.ts";
+import { submissionAnswer } from "./answers.ts";
+import { API_LIMITS, type ApiContext } from "./context.ts";
+import { Refusal } from "./errors.ts";
+import { json, jsonBody, REFUSALS } from "./route-parts.ts";
+import { submissionSchema, submitSchema } from "./schemas.ts";
+import { Turns } from "./turns.ts";
+import type { SubmitRequest } from "./types.ts";
+
+/** A file's name is only a key to an uploaded file. It is never opened as a path. */
+async function studyOf(request: SubmitRequest, { database, allowCode }: ApiContext): Promise<Study> {
+  const definition = parseDefinition(request.definition);
+  if (!allowCode && usesCode(definition)) {
+    throw new Refusal("forbidden", "The study runs its own code, and this server runs none. See serve --allow-code.");
+  }
+  const given = new Map(Object.entries(request.files ?? {}));
+  const files: [string, string][] = [];
+  for (const [name, place] of namedFiles(definition)) {
+    const hash = given.get(name);
+    if (hash === undefined || (await storedFileSize(database, hash)) === null) {
+      const remedy = "The server reads none of its own paths: upload the file, and give its SHA-256 under files.";
+      throw new InputError(`${quote(name)} is not uploaded. ${remedy}`, place);
+    }
+    files.push([name, hash]);
+  }
+  return { definition, files: Object.fromEntries(files) };
+}
+
+export function addSubmitRoute(app: OpenAPIHono, context: ApiContext): void {
+  const turns = new Turns(API_LIMITS.plans);
+  app.openapi(
+    createRoute({
+      method: "post",
+      path: "/api/v1/studies",
+      operationId: "submitStudy",
+      summary: "Check a study against its data, and queue it",
+      description:
+        "Safe to repeat: the same study is resumed, extended or left as it is. A different one of that name gets 409.",
+      request: { body: jsonBody(submitSchema) },
+      responses: {
+        200: json(submissionSchema, "The study was there already"),
+        201: json(submissionSchema, "The study is new"),
+        ...REFUSALS,
+      },
+    }),
+    async (c) => {
+      const study = await studyOf(c.req.valid("json"), context);
+      const plan = await turns.take(() => context.plan(study, c.req.raw.signal));
+      const answer = submissionAnswer(await submitStudy(context.database, { study, plan }));
+      context.log.info({ study: answer.study, action: answer.action }, "A study was submitted.");
+      return answer.action === "created" ? c.json(answer, 201) : c.json(answer, 200);
+    },
+  );
+}
