@@ -3,7 +3,7 @@ import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
 
 export const rowOf = (unit) => [1, unit.x, Number(unit.kind === "q"), Number(unit.kind === "r")];
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
-export const meanRow = (units, weight = (_) => 1) =>
+export const meanRow = (units, weight = (_unit) => 1) =>
   Matrix.rowVector(units.map(weight))
     .mmul(new Matrix(units.map(rowOf)))
     .div(sum(units.map(weight)));

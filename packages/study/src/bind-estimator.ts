@@ -7,6 +7,7 @@ import type {
   EstimatorDefinition,
   PreparedEstimator,
 } from "@surveysim/estimators/estimator";
+import { withRubinsRules } from "@surveysim/estimators/rubins-rules";
 import { cellCount, type EstimatorLayout } from "@surveysim/measures/layout";
 import { at, InputError, quote, suggest } from "@surveysim/numerics/input-error";
 import type { JsonObject } from "@surveysim/numerics/json";
@@ -50,8 +51,10 @@ export async function bindEstimator(
   all: readonly BoundTarget[],
   context: Omit<EstimatorContext, "targets">,
   resources: StudyResources,
+  imputations = 0,
 ): Promise<BoundEstimator> {
-  const part = await resolveEstimator(settings, context.population.kind, resources);
+  const plain = await resolveEstimator(settings, context.population.kind, resources);
+  const part = imputations > 0 ? { ...plain, definition: withRubinsRules(plain.definition, imputations) } : plain;
   const chosen = at(["targets"], () => chooseTargets(labels, all));
   const targets = chosen.flatMap(({ source }) => (typeof source === "string" ? [] : [source]));
   const prepared = await part.definition.prepare(part.options, { ...context, targets });

@@ -7,6 +7,7 @@ import type { Json, JsonObject } from "@surveysim/numerics/json";
 import { parseOptions } from "@surveysim/populations/options";
 import { z } from "zod";
 import { bindEstimator, type BoundEstimator } from "./bind-estimator.ts";
+import { bindNonresponse, type BoundNonresponse } from "./bind-nonresponse.ts";
 import { bindTargets, type BoundTarget } from "./bind-targets.ts";
 import type { ScenarioDefinition } from "./definition.ts";
 import { checkLimit } from "./limits.ts";
@@ -30,6 +31,7 @@ export interface PreparedScenario {
   readonly populationKey: Json;
   readonly targets: readonly BoundTarget[];
   readonly design: BoundDesign | null;
+  readonly nonresponse: BoundNonresponse | null;
   readonly estimators: readonly BoundEstimator[];
 }
 
@@ -81,7 +83,6 @@ export async function prepareScenario(
   checkLimit("targets", Object.keys(definition.targets).length, ["targets"]);
   checkLimit("estimators", Object.keys(definition.estimators).length, ["estimators"]);
   const baseline = baselineOf(definition);
-  if (definition.nonresponse) throw new InputError("No mechanism of non-response is available.", ["nonresponse"]);
 
   const source = await at(["population"], () => resolvePopulation(definition.population, definition.design, resources));
   const population = await at(["population"], async () =>
@@ -96,12 +97,15 @@ export async function prepareScenario(
   // Parts check their columns as they are prepared, so redrawn ones need values: always those of replication 1.
   if (!population.load) at(["population"], () => population.draw?.(openStream(seed, 1, "population", source.key)));
   const design = await at(["design"], () => bindDesign(definition.design, population, resources));
+  const nonresponse = at(["nonresponse"], () => bindNonresponse(definition.nonresponse, population));
 
   const { confidence, nearEnough } = definition;
   const context = estimatorContext(population, design, confidence);
   const estimators: BoundEstimator[] = [];
   for (const [label, settings] of Object.entries(definition.estimators)) {
-    estimators.push(await at(["estimators", label], () => bindEstimator(label, settings, targets, context, resources)));
+    const bind = (): Promise<BoundEstimator> =>
+      bindEstimator(label, settings, targets, context, resources, nonresponse?.imputations);
+    estimators.push(await at(["estimators", label], bind));
   }
   const layout = {
     targets: targets.map((target) => target.layout),
@@ -110,5 +114,5 @@ export async function prepareScenario(
     confidence,
     nearEnough,
   };
-  return { seed, layout, population, populationKey: source.key, targets, design, estimators };
+  return { seed, layout, population, populationKey: source.key, targets, design, nonresponse, estimators };
 }

@@ -47,6 +47,8 @@ export class Replicator {
       if (error instanceof DrawFailure) return this.undrawn(number, error);
       throw error;
     }
+    const unusable = this.observe(number);
+    if (unusable !== null) return this.failed(number, unusable, this.truth);
     let context: Omit<EstimatorContext, "targets"> | undefined;
     for (let i = 0; i < estimators.length; i++) {
       const estimator = estimators[i];
@@ -67,10 +69,14 @@ export class Replicator {
   }
 
   private undrawn(number: number, { message }: DrawFailure): Replication {
-    const { estimators, layout } = this.scenario;
-    for (const { out } of estimators) clearEstimates(out);
-    for (const result of this.results) result.outcome = { status: "failed", message };
+    const { layout } = this.scenario;
     const truth = this.truth.map((cells, t) => (layout.targets[t].fixedTruth ? cells : cells.map(() => Number.NaN)));
+    return this.failed(number, message, truth);
+  }
+
+  private failed(number: number, message: string, truth: readonly Float64Array[]): Replication {
+    for (const { out } of this.scenario.estimators) clearEstimates(out);
+    for (const result of this.results) result.outcome = { status: "failed", message };
     return { number, truth, estimators: this.results };
   }
 
@@ -83,6 +89,16 @@ export class Replicator {
     }
     if (this.designIsRedrawn) design.prepared = design.part.definition.prepare(design.part.options, population);
     this.sample = design.prepared.draw(openStream(seed, design.once ? ONCE : number, "sample", design.part.key));
+  }
+
+  /** Applies non-response and its correction to the drawn sample. Returns null, or why nothing usable is left. */
+  private observe(number: number): string | null {
+    const { seed, nonresponse } = this.scenario;
+    if (!nonresponse || this.sample.kind !== "units") return null;
+    const observed = nonresponse.observe(this.sample, (key) => openStream(seed, number, "nonresponse", key));
+    if (typeof observed === "string") return observed;
+    this.sample = observed;
+    return null;
   }
 
   private estimate({ prepared, out, part }: BoundEstimator, number: number): Outcome | Promise<Outcome> {

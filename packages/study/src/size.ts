@@ -6,9 +6,10 @@ const REPLICATION_OVERHEAD = 20;
 const VALUE_OVERHEAD = 0.03;
 
 /** Rough microseconds per replication. It follows from the definition and the data's size, never from a clock. */
-export function replicationCost({ population, design, estimators, layout }: PreparedScenario): number {
+export function replicationCost({ population, design, nonresponse, estimators, layout }: PreparedScenario): number {
   const fitting = estimators.reduce((sum, { prepared }) => sum + prepared.cost, 0);
-  const drawing = population.cost + (design?.prepared.cost ?? 0);
+  const drawing =
+    population.cost + (design ? design.prepared.cost + design.prepared.size * (nonresponse?.unitCost ?? 0) : 0);
   return REPLICATION_OVERHEAD + drawing + fitting + VALUE_OVERHEAD * seriesCount(layout);
 }
 

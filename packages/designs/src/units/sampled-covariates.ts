@@ -47,7 +47,7 @@ export class SampledCovariates {
 
   update(sample: Pick<UnitSample, "serial" | "size" | "rows">): this {
     if (sample.serial === this.serial) return this;
-    if (this.index.length < sample.rows.length) this.allocate(sample.rows.length);
+    if (this.index.length !== sample.rows.length) this.allocate(sample.rows.length);
     const { size, x, index } = this;
     const { pattern, centre, x: source } = this.covariates;
     const { rows, size: count } = sample;
@@ -151,12 +151,12 @@ export class SampledCovariates {
     for (let i = 0; i < count; i++) out[i] = dotAt(x, index[i] * size, coefficients, group[i] * size, size);
   }
 
-  /** Why the sample cannot tell this column from those before it. */
-  whyDependent(column: number, unit = "sampled unit"): string {
+  /** Why the sample cannot tell this column from those before it. Only units with a weight count. */
+  whyDependent(column: number, unit = "sampled unit", weights?: Float64Array): string {
     for (const term of this.covariates.terms) {
       if (term.kind !== "factor") continue;
       const seen = new Uint8Array(term.levels.length);
-      for (let i = 0; i < this.count; i++) seen[term.codes[this.rows[i]]] = 1;
+      for (let i = 0; i < this.count; i++) if (weights?.[i] !== 0) seen[term.codes[this.rows[i]]] = 1;
       const absent = seen.indexOf(0);
       if (absent < 0) continue;
       return (

@@ -27,6 +27,8 @@ export interface UnitSample {
   /** The observed or imputed values of each of the population's `variables`. Estimators read responses only here. */
   readonly y: readonly Float64Array[];
   readonly variance: DesignVariance;
+  /** Under multiple imputation, every completed sample. This one is the first of them. */
+  readonly imputations?: readonly UnitSample[];
   /** For each area, the design-based variance estimate of Σ weight × z over its units. NaN where there is none. */
   areaVariances(z: Float64Array, out: Float64Array): void;
 }

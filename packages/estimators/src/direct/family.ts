@@ -3,6 +3,7 @@ import { calibration } from "./calibration.ts";
 import { greg } from "./greg.ts";
 import { hajek } from "./hajek.ts";
 import { horvitzThompson } from "./horvitz-thompson.ts";
+import { logisticGreg } from "./logistic-greg.ts";
 import { nationalMean } from "./national-mean.ts";
 
 export const directEstimators: readonly EstimatorDefinition[] = [
@@ -10,5 +11,6 @@ export const directEstimators: readonly EstimatorDefinition[] = [
   hajek,
   nationalMean,
   greg,
+  logisticGreg,
   calibration,
 ];

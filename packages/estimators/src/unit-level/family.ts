@@ -1,4 +1,6 @@
 import type { EstimatorDefinition } from "../estimator.ts";
 import { nestedError } from "./nested-error.ts";
+import { prasadRao, youRao } from "./pseudo-eblup.ts";
+import { eblupA, syntheticA } from "./standard-a.ts";
 
-export const unitLevelEstimators: readonly EstimatorDefinition[] = [nestedError];
+export const unitLevelEstimators: readonly EstimatorDefinition[] = [nestedError, prasadRao, youRao, syntheticA, eblupA];

@@ -1,0 +1,36 @@
+import type { Json } from "@surveysim/numerics/json";
+import type { Stream } from "@surveysim/numerics/stream";
+import { unitCovariates } from "@surveysim/populations/covariates";
+import type { UnitPopulation } from "@surveysim/populations/units/unit-population";
+import { CalibratedSample, populationTotals } from "../units/calibrated-sample.ts";
+import { SampledCovariates } from "../units/sampled-covariates.ts";
+import type { UnitSample } from "../units/unit-sample.ts";
+import { Respondents } from "./respondents.ts";
+
+/** Makes the sample that estimators see, or says why there is none. `responded` is 1 or 0 for each drawn unit. */
+export type Correction = (
+  drawn: UnitSample,
+  responded: Float64Array,
+  openStream: (key: Json) => Stream,
+) => UnitSample | string;
+
+export function noCorrection(population: UnitPopulation): Correction {
+  let respondents: Respondents | undefined;
+  return (drawn, responded) => (respondents ??= new Respondents(population, drawn)).select(drawn, responded);
+}
+
+/** Calibrates the respondents' design weights to the population's totals (Lundström and Särndal 1999). */
+export function reweighting(covariates: readonly string[], population: UnitPopulation): Correction {
+  const rows = new SampledCovariates(unitCovariates(population, covariates));
+  const totals = populationTotals(rows, population.areaSizes);
+  let respondents: Respondents | undefined;
+  let calibrated: CalibratedSample | undefined;
+  return (drawn, responded) => {
+    respondents ??= new Respondents(population, drawn);
+    calibrated ??= new CalibratedSample(respondents, rows, population.areas.length);
+    const dependent = calibrated.calibrate(respondents.select(drawn, responded), totals);
+    if (dependent >= 0) return rows.whyDependent(dependent, "respondent");
+    respondents.useCorrectedWeights(calibrated.weight);
+    return calibrated;
+  };
+}

@@ -1,0 +1,90 @@
+import { SampleLogit } from "@surveysim/designs/units/sample-logit";
+import { NO_VALUES, withRoom } from "@surveysim/designs/units/sampled-covariates";
+import type { UnitSample } from "@surveysim/designs/units/unit-sample";
+import { type LogisticEnd, logistic } from "@surveysim/numerics/logistic-regression";
+import { dotAt } from "@surveysim/numerics/small-matrices";
+import { covariatesOption } from "@surveysim/populations/covariates";
+import type { UnitTarget } from "@surveysim/populations/units/unit-population";
+import { z } from "zod";
+import { type Cells, defineEstimator, type FittedModel } from "../estimator.ts";
+import { OK, type Outcome, worse } from "../outcome.ts";
+import { sharedAreaSamples } from "./area-samples.ts";
+import { describeCoefficients, plainCoefficient } from "./coefficients.ts";
+import { designOutcome, passCost, scaleBySize } from "./direct-estimates.ts";
+import { formOption, ResidualCorrection } from "./residual-correction.ts";
+import { sharedRows } from "./shared-rows.ts";
+
+const OUTCOMES: Readonly<Record<LogisticEnd, Outcome>> = {
+  converged: OK,
+  separated: {
+    status: "boundary",
+    message:
+      "Perfect separation: the covariates tell some zeros from ones without error, so probabilities reach 0 or 1.",
+  },
+  "not-converged": { status: "not-converged", message: "The logistic regression did not converge." },
+};
+
+export const logisticGreg = defineEstimator({
+  type: "logistic-greg",
+  needs: "units",
+  description: "GREG for a 0/1 variable: a weighted logit model's probabilities plus the weighted residuals",
+  options: z.strictObject({ covariates: covariatesOption, form: formOption }),
+  prepare({ covariates, form }, context) {
+    const { population, targets } = context;
+    const { variables, areaSizes } = population;
+    const rows = sharedRows(context, covariates);
+    const { size } = rows;
+    const { x, start, pattern, count } = rows.covariates.cells();
+    const covers = ({ statistic, variable }: UnitTarget): boolean =>
+      statistic !== "ratio" && variables[variable].binary;
+    const logits = targets.map(() => new SampleLogit(rows));
+    const correction = new ResidualCorrection(sharedAreaSamples(context), areaSizes, form);
+    const [beta, probability] = [new Float64Array(size), new Float64Array(x.length / size)];
+    let residuals = NO_VALUES;
+    let fitted: number[] = [];
+
+    const predict = (sample: UnitSample, y: Float64Array, centred: Float64Array, { estimate, mse }: Cells): void => {
+      rows.predict(centred, residuals);
+      for (let i = 0; i < sample.size; i++) residuals[i] = y[i] - logistic(residuals[i]);
+      correction.update(sample, residuals);
+      for (let j = 0; j < size; j++) beta[j] = plainCoefficient(rows.covariates, centred, j);
+      for (let k = 0; k < probability.length; k++) probability[k] = logistic(dotAt(x, k * size, beta, 0, size));
+      for (let d = 0; d < estimate.length; d++) {
+        let sum = 0;
+        for (let cell = start[d]; cell < start[d + 1]; cell++) sum += count[cell] * probability[pattern[cell]];
+        estimate[d] = sum / areaSizes[d] + correction.mean[d];
+      }
+      sample.variance.byArea(correction.linearised, mse);
+      correction.clearUnknown(mse);
+    };
+    const describe = (t: number): FittedModel => ({
+      response: variables[targets[t].variable].name,
+      method: "weighted logistic regression",
+      coefficients: describeCoefficients(rows.covariates, logits[t].beta),
+      varianceComponents: [],
+    });
+    return {
+      reports: "mse",
+      cost: 20 * passCost(context) + targets.length * (0.002 * pattern.length + 0.02 * probability.length),
+      covers,
+      estimate(sample, out) {
+        let outcome = designOutcome(sample);
+        residuals = withRoom(residuals, sample);
+        rows.update(sample);
+        fitted = [];
+        for (const [t, target] of targets.entries()) {
+          if (!covers(target)) continue;
+          const end = logits[t].fitSample(sample.y[target.variable], sample.weight);
+          if (typeof end === "number") return { status: "failed", message: rows.whyDependent(end) };
+          outcome = worse(outcome, OUTCOMES[end]);
+          if (end === "not-converged") continue;
+          fitted.push(t);
+          predict(sample, sample.y[target.variable], logits[t].beta, out.targets[t]);
+          if (target.statistic === "total") scaleBySize(out.targets[t], areaSizes, 1);
+        }
+        return outcome;
+      },
+      models: () => fitted.map(describe),
+    };
+  },
+});
