@@ -30,3 +30,17 @@ export function factorOf(table: Table, name: string): Factor {
   order.forEach((code, rank) => (rankOf[code] = rank));
   return { codes: codes.map((code) => rankOf[code]), levels: order.map((code) => levels[code]) };
 }
+
+/** Leaves out the levels that no row has. Gives the factor itself if there are none. */
+export function withoutEmptyLevels({ codes, levels }: Factor): Factor {
+  const renumbered = new Int32Array(levels.length).fill(-1);
+  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) renumbered[codes[row]] = 0;
+  if (!renumbered.includes(-1)) return { codes, levels };
+  const kept: string[] = [];
+  levels.forEach((level, code) => {
+    if (renumbered[code] === 0) renumbered[code] = kept.push(level) - 1;
+  });
+  const out = new Int32Array(new SharedArrayBuffer(4 * codes.length));
+  for (let row = 0; row < codes.length; row++) out[row] = codes[row] < 0 ? -1 : renumbered[codes[row]];
+  return { codes: out, levels: kept };
+}

@@ -3,19 +3,22 @@ import { z } from "zod";
 import type { PopulationModel } from "../population.ts";
 import { readOptions } from "../read-options.ts";
 import { populationFromTable } from "./from-table.ts";
+import { regroup, regroupOptions } from "./regroup.ts";
 import type { UnitPopulation } from "./unit-population.ts";
 
 const options = z.strictObject({
   file: z.string().min(1).describe("A data file with one row per unit, relative to the study file"),
   read: readOptions.optional(),
   area: z.string().min(1).optional().describe("The area column; without it there is one area, all"),
+  ...regroupOptions,
 });
 
 export const filePopulation: PopulationModel<UnitPopulation, z.infer<typeof options>> = {
   model: "file",
   description: "A fixed population, read from a file with one row per unit",
   options,
-  async prepare({ file, read, area }, context) {
-    return populationFromTable(await at(["file"], () => context.readTable(file, read)), { area });
+  async prepare({ file, read, area, ...regrouping }, context) {
+    const kept = regroup(await at(["file"], () => context.readTable(file, read)), area, regrouping);
+    return populationFromTable(kept.table, { area: kept.area });
   },
 };

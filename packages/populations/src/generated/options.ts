@@ -1,0 +1,106 @@
+import { z } from "zod";
+import { regroupOptions } from "../units/regroup.ts";
+
+const column = z.string().min(1);
+const label = z.union([z.string().min(1), z.number().transform(String)]);
+const variance = z.number().min(0);
+const size = z.int().min(1);
+const shares = z.array(z.number().min(0)).min(1);
+
+const draw = z.enum(["once", "each"]).optional();
+const per = column.optional().describe("Gives one value to all units of each category of this column, such as area");
+const drawn = { per, draw: draw.describe("Once, or in each replication; by default once, unless an input is redrawn") };
+
+const outliers = z.strictObject({
+  share: z.number().min(0).max(1),
+  mean: z.number().default(0),
+  variance,
+});
+
+const effect = z.strictObject({
+  variance,
+  by: column.default("area").describe("The column whose categories have the effects"),
+  draw: draw.describe("Once, or in each replication; by default as often as the column"),
+  outliers: outliers.optional().describe("The last categories, this share of them, have this distribution instead"),
+});
+
+const predictor = {
+  ...drawn,
+  intercept: z.number().default(0),
+  coefficients: z.record(column, z.number()).default({}).describe("Column, or column=category → coefficient"),
+  effect: z
+    .union([effect, z.array(effect)])
+    .optional()
+    .describe("Normal random effects"),
+};
+
+const normal = {
+  ...predictor,
+  variance: variance.default(1).describe("The variance of the units' errors"),
+  outliers: outliers.optional().describe("With the probability share, a unit's error has this distribution instead"),
+};
+
+const columnOptions = z.discriminatedUnion("type", [
+  z.strictObject({ type: z.literal("linear"), ...normal }),
+  z.strictObject({ type: z.literal("lognormal"), ...normal }),
+  z.strictObject({ type: z.literal("logit"), ...predictor, trials: size.max(1e6).default(1) }),
+  z.strictObject({ type: z.literal("poisson"), ...predictor }),
+  z.strictObject({ type: z.literal("uniform"), ...drawn, range: z.tuple([z.number(), z.number()]).default([0, 1]) }),
+  z.strictObject({
+    type: z.literal("categorical"),
+    ...drawn,
+    levels: z.array(label).min(1),
+    shares: z
+      .union([shares, z.record(z.string(), shares)])
+      .optional()
+      .describe("In the order of the levels, on any scale; or such a list for each category of `given`"),
+    given: column.optional(),
+    effect: effect.optional().describe("Normal effects on each level's log share, so that areas differ in their mix"),
+  }),
+  z.strictObject({
+    type: z.literal("values"),
+    per,
+    values: z.union([z.array(z.number()).min(1), z.array(label).min(1)]).describe("Repeated as often as needed"),
+  }),
+  z.strictObject({
+    type: z.literal("runs"),
+    per,
+    length: z.union([size, z.tuple([size, size]), z.strictObject({ each: z.array(size).min(1) })]),
+    within: column.optional().describe("No run crosses from one category of this column to the next"),
+  }),
+  z.strictObject({ type: z.literal("cross"), of: z.array(column).min(2) }),
+  z.strictObject({
+    type: z.literal("classes"),
+    of: column,
+    breaks: z.array(z.number()).min(1).describe("The upper limits of all classes but the last"),
+    levels: z.array(label).optional(),
+  }),
+  z.strictObject({ type: z.literal("product"), of: z.array(column).min(2).describe("Columns, or column=category") }),
+  z.strictObject({ type: z.literal("size"), of: column.default("area") }),
+]);
+
+export const syntheticOptions = z.strictObject({
+  areas: size.max(1_000_000).optional().describe("How many; by default the length of sizes"),
+  sizes: z
+    .union([
+      size,
+      z.array(size).min(1),
+      z.strictObject({ quantiles: z.array(z.tuple([z.number().min(0).max(1), size])).min(2) }),
+    ])
+    .describe("Units in each area: one number, a list that is repeated, or quantiles as [probability, size]"),
+  columns: z.record(
+    z.string().regex(/^[^.=()]+$/, "A name cannot be empty or hold . = ( or ). Choose another."),
+    columnOptions,
+  ),
+  area: column.default("area").describe("The column whose categories are estimated"),
+  ...regroupOptions,
+  truth: z
+    .enum(["finite", "model"])
+    .default("finite")
+    .describe("The value in the population as drawn, or its expectation given the effects and what is drawn once"),
+});
+
+export type SyntheticOptions = z.infer<typeof syntheticOptions>;
+export type ColumnOptions = z.infer<typeof columnOptions>;
+export type OptionsOf<Type extends ColumnOptions["type"]> = Extract<ColumnOptions, { type: Type }>;
+export type EffectOptions = z.infer<typeof effect>;

@@ -1,0 +1,22 @@
+import type { Column } from "../table.ts";
+
+/** What a column stores: its numbers, or its levels' codes. */
+export function valuesOf(column: Column): Float64Array | Int32Array {
+  return column.kind === "number" ? column.values : column.codes;
+}
+
+/** Copies the given rows of a column into another of its kind. */
+export function gather(from: Column, rows: Int32Array, to: Column): void {
+  const [source, out] = [valuesOf(from), valuesOf(to)];
+  for (let k = 0; k < rows.length; k++) out[k] = source[rows[k]];
+}
+
+/** A new column of the given rows, in shared memory. */
+export function gathered<C extends Column>(column: C, rows: Int32Array): C {
+  const copy =
+    column.kind === "number"
+      ? { ...column, values: new Float64Array(new SharedArrayBuffer(8 * rows.length)) }
+      : { ...column, codes: new Int32Array(new SharedArrayBuffer(4 * rows.length)) };
+  gather(column, rows, copy);
+  return copy;
+}
