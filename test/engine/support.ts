@@ -1,0 +1,114 @@
+// A coordinator and workers in this process, on a real database and queue, with a hook before each chunk.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startCoordinator } from "@surveysim/coordinator/coordinator";
+import { submitStudy } from "@surveysim/coordinator/planner";
+import { openQueues } from "@surveysim/queue/queues";
+import { localResources, planDefinition } from "@surveysim/runtime/load-study";
+import { SILENT } from "@surveysim/store/log";
+import { studyStatus } from "@surveysim/store/status";
+import { openStore } from "@surveysim/store/with-store";
+import { StudyRunner } from "@surveysim/study/runner";
+import { startWorker } from "@surveysim/worker/worker";
+import { vi } from "vitest";
+import { startPostgres } from "../support/servers.ts";
+
+/** 300 units in 6 areas and 3 strata. */
+export const UNITS = Array.from({ length: 300 }, (_, i) => {
+  const x = ((i * 37) % 101) / 10;
+  return {
+    area: `a${i % 6}`,
+    stratum: `s${Math.floor(i / 100)}`,
+    x,
+    y: 50 + 3 * x + 2 * (i % 6) + ((i * i) % 17) + i / 20,
+  };
+});
+export const UNITS_CSV = `area,stratum,x,y\n${UNITS.map((unit) => Object.values(unit).join()).join("\n")}\n`;
+
+export const STUDY = {
+  name: "small",
+  replications: 60,
+  chunkSize: 10,
+  population: { file: "units.csv", area: "area" },
+  design: { type: "stratified", strata: "stratum", size: 24 },
+  targets: { y: { mean: "y" } },
+  estimators: { direct: { type: "hajek" }, greg: { type: "greg", covariates: ["x"] } },
+  baseline: "direct",
+};
+
+/** Polls until `check` stops throwing. */
+export const eventually = (check) => vi.waitFor(check, { timeout: 120_000, interval: 25 });
+
+export async function openCluster() {
+  const folder = mkdtempSync(join(tmpdir(), "surveysim-test-"));
+  vi.stubEnv("SURVEYSIM_HOME", join(folder, "home"));
+  writeFileSync(join(folder, "units.csv"), UNITS_CSV);
+  const server = await startPostgres();
+  const database = await openStore(server.url);
+  const queues = await openQueues({ database, redisUrl: "" });
+  const shared = { database, queues, log: SILENT };
+  const plans = new Map();
+  const running = [];
+  const track = (part) => running.push(part) && part;
+
+  async function compute({ study, chunk, keep }) {
+    const resources = localResources(plans.get(study.definition.name));
+    return new StudyRunner(study, resources).runChunk(chunk, keep);
+  }
+
+  return {
+    ...shared,
+    folder,
+    url: server.url,
+    coordinator: (options = {}) => track(startCoordinator({ ...shared, ...options })),
+    /** `before(job, signal)` may wait or throw. */
+    async worker({ before = () => {}, threads = 1, runTask, ...options } = {}) {
+      const runChunk = async (job, { signal }) => {
+        await before({ name: job.study.definition.name, ...job.chunk }, signal);
+        return compute(job);
+      };
+      return track(
+        await startWorker({ ...shared, allowCode: false, pool: { size: threads, runChunk, runTask }, ...options }),
+      );
+    },
+    async submit(changes = {}) {
+      const planned = await planDefinition({ ...STUDY, ...changes }, folder);
+      plans.set(planned.study.definition.name, planned);
+      return submitStudy(database, planned, planned.paths);
+    },
+    /** Waits until a study has ended, and gives its status. */
+    ended: (name) =>
+      eventually(async () => {
+        const status = await studyStatus(database, name);
+        if (status.state === "running" || status.state === "waiting") throw new Error(`${name} is ${status.state}`);
+        return status;
+      }),
+    /** A study's rows of a view, without its name, in a fixed order. */
+    rows: async (view, name, where = "true") =>
+      (
+        await database.query(
+          `select to_jsonb(v) - 'study' as row from surveysim.${view} v where study = $1 and ${where} order by 1`,
+          [name],
+        )
+      ).map(({ row }) => row),
+    count: async (table) => (await database.query(`select count(*) from ${table}`))[0].count,
+    /** Stops the services and forgets all studies. */
+    async reset() {
+      await Promise.all(running.splice(0).map((part) => part.stop()));
+      await database.query(
+        "truncate surveysim_private.studies, surveysim_private.files, surveysim_private.workers cascade",
+      );
+    },
+    async close() {
+      await queues.close();
+      await database.close();
+      await server.stop();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+/** A `before` hook that holds the chunks that match until they are aborted. */
+export const holdWhen = (matches) => (job, signal) =>
+  matches(job) && new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
