@@ -23,7 +23,8 @@ function step(title, stamp, inputs, command, args) {
   if (existsSync(stampPath) && readFileSync(stampPath, "utf8") === digest) return;
   console.error(`${title}…`);
   const shell = process.platform === "win32" && command === "npx";
-  const result = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], shell });
+  const env = { ...process.env, SURVEYSIM_SETTING_UP: "1" };
+  const result = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], shell, env });
   if (result.status !== 0) {
     console.error(`${title} failed${result.error ? `: ${result.error.message}` : ", as shown above"}.`);
     process.exit(1);

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { describe, test } from "vitest";
 
-export function hasR(packages = []) {
+export function hasR(packages: string[] = []) {
   const script = `stopifnot(TRUE${packages.map((name) => `, nzchar(system.file(package = "${name}"))`).join("")})`;
   return spawnSync(process.env.SURVEYSIM_RSCRIPT || "Rscript", ["-e", script]).status === 0;
 }

@@ -2,6 +2,8 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { FitFlags } from "../fit/flags.ts";
 import { formatOption } from "../print-rows.ts";
 import { repeated, wholeNumber } from "../study-options.ts";
+import type { ExportFlags } from "./export.ts";
+import type { InitFlags } from "./init.ts";
 
 const READ_HELP = "a reading option: delimiter, decimal, encoding, skip, sheet, missing or text; repeatable";
 
@@ -57,6 +59,44 @@ function addFit(program: Command): void {
     .action(async (type: string, flags: FitFlags) => (await import("./fit.ts")).fitCommand(type, flags));
 }
 
+function addInit(program: Command): void {
+  program
+    .command("init")
+    .description("draft a study from the columns of a population file")
+    .argument("<data>", "CSV, TSV, Parquet or xlsx, with one row per unit")
+    .option("--area <column>", "the area column, if the guess is wrong")
+    .option("--y <columns>", "the study variables, comma-separated, if the guess is wrong")
+    .option("--read <option=value>", READ_HELP, repeated)
+    .option("--out <file>", "save the draft, in place of printing it")
+    .action(async (data: string, flags: InitFlags) => (await import("./init.ts")).init(data, flags));
+
+  program
+    .command("schema")
+    .description("print the JSON Schema of study files, for an editor")
+    .action(async () => (await import("./schema.ts")).printSchema());
+}
+
+function addExport(program: Command): void {
+  program
+    .command("export")
+    .description("save a study's results as a data file, or as a LaTeX or Markdown table")
+    .argument("<study>", "the study's name")
+    .requiredOption("--out <file>", "ending in .csv, .csv.gz, .tsv, .parquet, .xlsx, .tex or .md")
+    .option("--view <view>", "such as summary or replicates (default: performance, and summary for .tex and .md)")
+    .option("--columns <columns>", "only these, comma-separated")
+    .option("--where <condition>", `only these rows, in SQL, as in "estimator = 'greg'"`)
+    .action(async (study: string, flags: ExportFlags) => (await import("./export.ts")).exportCommand(study, flags));
+
+  program
+    .command("connect")
+    .description("open the views to psql, R or any Postgres client, the embedded database's too")
+    .argument("[command...]", "a program to run with the PG variables set; without one, print a URL and wait")
+    .addHelpText("after", "\nExamples:\n  surveysim connect psql\n  surveysim connect -- Rscript --vanilla tables.R")
+    .action(async (command: string[]) => (await import("./connect.ts")).connect(command));
+}
+
 export function addDeskCommands(program: Command): void {
   addFit(program);
+  addInit(program);
+  addExport(program);
 }

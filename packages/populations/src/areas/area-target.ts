@@ -6,7 +6,7 @@ import type { AreaTarget } from "./area-population.ts";
 import { findResponse, parseExpression } from "./expression.ts";
 import { type Indicator, indicatorOf } from "./indicator.ts";
 
-const targetOptions = z.strictObject({
+export const targetOptions = z.strictObject({
   mean: z.string().optional().describe("A response"),
   indicator: z.string().optional().describe("An expression in the responses, such as y1 / (y1 + y2)"),
 });

@@ -11,7 +11,7 @@ const equals = z
   .describe("Turns the column into an indicator of this value, or of any in this list");
 const operand = z.union([column, z.strictObject({ column, equals })]);
 
-const targetSchema = z.strictObject({
+export const targetSchema = z.strictObject({
   mean: column.optional(),
   total: column.optional(),
   ratio: z.tuple([operand, operand]).optional().describe("The total of the first column over that of the second"),

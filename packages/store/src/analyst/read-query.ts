@@ -57,7 +57,12 @@ async function remedyFor(client: pg.Client, { code, message, hint }: pg.Database
  * Runs one statement of a user's on a reader's connection, in a read-only transaction that is never committed, and
  * yields at least one batch. The connection is then closed. A mistake in the query is an InputError.
  */
-export async function* readQuery(client: pg.Client, text: string, signal?: AbortSignal): AsyncGenerator<RowBatch> {
+export async function* readArrays(
+  client: pg.Client,
+  text: string,
+  signal?: AbortSignal,
+  types: pg.CustomTypesConfig = VALUE_TYPES,
+): AsyncGenerator<Pick<pg.QueryResult<unknown[]>, "fields" | "rows">> {
   const stop = (): void => void client.end();
   signal?.addEventListener("abort", stop);
   try {
@@ -69,14 +74,12 @@ export async function* readQuery(client: pg.Client, text: string, signal?: Abort
     });
     // After its first query, a transaction can no longer be made writable.
     await client.query("begin read only; set local search_path = surveysim; set local jit = off; select");
-    const cursor = client.query(new QueryCursor(text, undefined, { rowMode: "array", types: VALUE_TYPES }));
+    const cursor = client.query(new QueryCursor(text, undefined, { rowMode: "array", types }));
     for (let result = await cursor.next(); result; result = await cursor.next()) {
       if (result.fields.length === 0) {
         throw new InputError("That statement gives no columns. Give a query, such as: select * from summary");
       }
-      const columns = distinct(result.fields.map(({ name }) => name));
-      const rows = result.rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
-      yield { columns, rows };
+      yield result;
     }
   } catch (error) {
     signal?.throwIfAborted();
@@ -87,5 +90,13 @@ export async function* readQuery(client: pg.Client, text: string, signal?: Abort
   } finally {
     signal?.removeEventListener("abort", stop);
     await client.end();
+  }
+}
+
+/** The same, with each row as an object. */
+export async function* readQuery(client: pg.Client, text: string, signal?: AbortSignal): AsyncGenerator<RowBatch> {
+  for await (const { fields, rows } of readArrays(client, text, signal)) {
+    const columns = distinct(fields.map(({ name }) => name));
+    yield { columns, rows: rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]]))) };
   }
 }

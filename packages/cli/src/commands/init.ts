@@ -1,0 +1,75 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, relative, resolve, sep } from "node:path";
+import { InputError } from "@surveysim/numerics/input-error";
+import type { Table } from "@surveysim/populations/table";
+import { createResources, localShare } from "@surveysim/runtime/resources";
+import { parseDefinition } from "@surveysim/study/definition";
+import { planStudy } from "@surveysim/study/plan";
+import { readTable } from "@surveysim/tables/read-table";
+import { writeFileAtomically } from "@surveysim/tables/write/write-file";
+import { parse } from "yaml";
+import { chooseRoles } from "../init/choose.ts";
+import { CANDIDATES, type Draft, draftText, sampleSize } from "../init/draft.ts";
+import { profilesOf } from "../init/profile.ts";
+import { commaList, parseReadFlags } from "../read-flags.ts";
+
+export interface InitFlags {
+  readonly area?: string;
+  readonly y?: string;
+  readonly read?: string[];
+  readonly out?: string;
+}
+
+const MOST_COVARIATES = 3;
+const MOST_TRIED = 8;
+const DIRECT = ["horvitz-thompson", "hajek"];
+
+/** Puts the draft's own text through every check of a study, on the table that is already in memory. */
+async function check(draft: Draft, table: Table): Promise<void> {
+  const none = createResources({ files: {}, pathOf: async () => "", share: localShare(), allowCode: false });
+  const definition = parseDefinition(parse(draftText(draft)));
+  await planStudy({ definition, files: {} }, { ...none, readTable: async () => table });
+}
+
+/** The draft with as many of the covariates and estimators as its data can carry. */
+async function grow(base: Draft, table: Table): Promise<Draft> {
+  const passes = (draft: Draft): Promise<boolean> =>
+    check(draft, table).then(
+      () => true,
+      (error: unknown) => (error instanceof InputError ? false : Promise.reject(error)),
+    );
+  let draft: Draft = { ...base, covariates: [], types: DIRECT };
+  if (!(await passes(draft))) await check((draft = { ...draft, strata: undefined }), table);
+  const most = Math.min(MOST_COVARIATES, Math.floor(sampleSize(table.rows, base.area) / 8));
+  for (const covariate of base.covariates.slice(0, MOST_TRIED)) {
+    const larger = { ...draft, covariates: [...draft.covariates, covariate], types: [...DIRECT, "greg"] };
+    if (draft.covariates.length < most && (await passes(larger))) draft = larger;
+  }
+  for (const [type] of CANDIDATES.slice(DIRECT.length + 1)) {
+    const larger = { ...draft, types: [...draft.types, type] };
+    if ((base.area?.distinct ?? 1) > draft.covariates.length + 3 && (await passes(larger))) draft = larger;
+  }
+  return draft;
+}
+
+export async function init(data: string, { out, ...flags }: InitFlags): Promise<void> {
+  if (out !== undefined && existsSync(out)) throw new InputError(`${out} exists. Remove it, or give another name.`);
+  const read = parseReadFlags(flags.read, "--read");
+  const table = await readTable(data, { ...read, name: data });
+  const profiles = profilesOf(table);
+  const roles = chooseRoles(table, profiles, {
+    area: flags.area,
+    y: flags.y === undefined ? undefined : commaList(flags.y),
+  });
+  const file = out === undefined ? data : relative(dirname(resolve(out)), resolve(data)).replaceAll(sep, "/");
+  const name = basename(out ?? data).replace(/(?<=.)\.\w+(\.gz)?$/i, "");
+  const text = draftText(await grow({ ...roles, name, file, read, rows: table.rows, profiles, types: [] }, table));
+  if (profiles.some((one) => /^(weights?|wt|pw|var|variance|se)$/i.test(one.name))) {
+    process.stderr.write(
+      "This file looks like a sample. A study draws samples from it; to estimate from it, use fit.\n",
+    );
+  }
+  if (out === undefined) return void process.stdout.write(text);
+  await writeFileAtomically(out, text);
+  process.stderr.write(`Wrote ${out}. Look it over, then: surveysim run ${out}\n`);
+}

@@ -1,0 +1,40 @@
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import { viewColumns, type ViewRequest, viewRows } from "@surveysim/store/analyst/view-rows";
+import type { Database } from "@surveysim/store/database";
+import { readSummary } from "@surveysim/store/read-results";
+import { studyStatus } from "@surveysim/store/status";
+import { withStore } from "@surveysim/store/with-store";
+import type { Output } from "@surveysim/tables/write/output";
+import { formatOf, writeTable } from "@surveysim/tables/write-table";
+import type { ExportOptions, ExportResult } from "../library/types.ts";
+import { summaryTable } from "./summary-table.ts";
+
+const KEYS = ["scenario", "target", "estimator"];
+
+/** The summary in the order of the study file, as a table for a paper. */
+async function typesetSummary(database: Database, request: ViewRequest): Promise<Output> {
+  const keys = await viewColumns(database, { ...request, columns: KEYS });
+  const chosen = new Set<string>();
+  for await (const batch of viewRows(database, request, keys)) for (const row of batch) chosen.add(JSON.stringify(row));
+  const summary = await readSummary(database, request.study);
+  return summaryTable(summary.filter((row) => chosen.has(JSON.stringify([row.scenario, row.target, row.estimator]))));
+}
+
+/** Streams a study's rows of one view into a file, whose ending gives the format. */
+export async function exportStudy(study: string, options: ExportOptions): Promise<ExportResult> {
+  const { out, columns, where, signal } = options;
+  const isTypeset = ["tex", "md"].includes(formatOf(out));
+  const request = { study, view: options.view ?? (isTypeset ? "summary" : "performance"), columns, where };
+  return withStore(async (database) => {
+    const { keep, state } = await studyStatus(database, study);
+    const known = await viewColumns(database, request);
+    if (request.view === "replicates" && keep === "summary") {
+      throw new InputError(`${quote(study)} keeps no replicates. Run it under a new name with --set keep=replicates.`);
+    }
+    const output =
+      isTypeset && request.view === "summary" && !columns
+        ? await typesetSummary(database, request)
+        : { columns: known, batches: viewRows(database, request, known, signal) };
+    return { view: request.view, rows: await writeTable(out, output), complete: state === "completed" };
+  });
+}

@@ -1,0 +1,6 @@
+// The library: import { fit, runStudy } from "surveysim".
+export * from "@surveysim/runtime/authoring";
+export { fit } from "@surveysim/runtime/fit";
+export type { Data, FitRequest, FitResult, FitRow } from "@surveysim/runtime/fit/types";
+export { checkStudy, exportStudy, query, runStudy } from "./library/studies.ts";
+export type * from "./library/types.ts";

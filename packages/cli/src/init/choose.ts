@@ -1,0 +1,91 @@
+import { at, InputError, quote } from "@surveysim/numerics/input-error";
+import { columnOf, numbersOf, requireComplete, type Table } from "@surveysim/populations/table";
+import { type Profile, squaredCorrelation } from "./profile.ts";
+
+/** The roles that a draft gives to a file's columns. */
+export interface Roles {
+  readonly area?: Profile;
+  readonly strata?: Profile;
+  readonly targets: readonly Profile[];
+  /** From the most to the least promising. */
+  readonly covariates: readonly Profile[];
+}
+
+const AREA = /area|domain|district|county|cname|municip|commune|gemeinde|kreis|canton|provin|region|state|tract|city/i;
+const RESPONSE = /^y\d*$|income|earning|wage|expend|consum|score|outcome|response|yield|turnover|revenue|employ|poor/i;
+const STRATA = /strat|type|region|class/i;
+/** Identifiers and design variables, which are neither studied nor covariates. */
+const BOOKKEEPING = /(^|[._ ])(id|code|no|nr|key|row|index|weights?|wt|pw|fpc|psu|zip)$|^.?num$|^(hh|p|h)id$/i;
+const LEAST_ROWS = 6;
+
+const firstBy = (list: readonly Profile[], pattern: RegExp): Profile | undefined =>
+  list.find(({ name }) => pattern.test(name));
+
+/** Whole numbers that are all different and either ascend or have no gaps. */
+function isIdentifier({ column, name, distinct, isDiscrete }: Profile, rows: number): boolean {
+  if (BOOKKEEPING.test(name) || /[a-z]I[Dd]$/.test(name)) return true;
+  if (column.kind === "text" || !isDiscrete || distinct < rows) return false;
+  const { values } = column;
+  const range = values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+  return range === rows - 1 || range > 1e9 || values.every((value, row) => row === 0 || value > values[row - 1]);
+}
+
+function guessArea(usable: readonly Profile[], rows: number): Profile | undefined {
+  const codes = usable
+    .filter(({ isDiscrete, distinct }) => isDiscrete && distinct <= Math.min(rows / 2, 20_000))
+    .sort((a, b) => b.distinct - a.distinct);
+  const texts = codes.filter(
+    ({ column, distinct }) => column.kind === "text" && distinct >= 5 && distinct <= rows / 10,
+  );
+  return firstBy(codes, AREA) ?? texts[0];
+}
+
+function guessTargets(free: readonly Profile[]): Profile[] {
+  const measured = free.filter(({ column, distinct }) => column.kind === "number" && distinct > 2);
+  const fine = measured.filter(({ distinct }) => distinct > 20);
+  const binary = free.filter(({ distinct }) => distinct === 2);
+  const main = firstBy(measured, RESPONSE) ?? fine[0] ?? measured[0];
+  const share =
+    firstBy(binary, RESPONSE) ?? (main ? undefined : (binary[0] ?? free.find(({ distinct }) => distinct <= 20)));
+  return [main, share].filter((profile) => profile !== undefined);
+}
+
+/** Guesses from names and values what the flags leave open. */
+export function chooseRoles(table: Table, profiles: readonly Profile[], given: { area?: string; y?: string[] }): Roles {
+  const { rows, source } = table;
+  if (rows < LEAST_ROWS)
+    throw new InputError(`${source} has ${rows} rows, too few to sample from. Give one row per unit.`);
+  const named = (flag: string, name: string): Profile =>
+    at([flag], () => {
+      const profile = profiles[table.columns.indexOf(columnOf(table, name))];
+      requireComplete(table, profile.column);
+      if (flag === "--y" && profile.distinct > 20) numbersOf(table, name);
+      return profile;
+    });
+  const chosen = given.y && [...new Set(given.y.map((name) => named("--y", name)))];
+  const usable = profiles.filter((one) => one.missing === 0 && one.distinct > 1 && !chosen?.includes(one));
+  const area = given.area === undefined ? guessArea(usable, rows) : named("--area", given.area);
+  const free = usable.filter(
+    (one) =>
+      one !== area &&
+      !isIdentifier(one, rows) &&
+      !(one.isDiscrete && one.column.kind === "number" && AREA.test(one.name)),
+  );
+  const targets = chosen ?? guessTargets(free);
+  if (targets.length === 0) {
+    const gaps = profiles.filter(({ missing }) => missing > 0).map(({ name }) => quote(name));
+    const remedy =
+      gaps.length > 0 ? `Fill in the missing values of ${gaps.slice(0, 5).join(", ")}` : "Name one with --y";
+    throw new InputError(`${source} has no complete column that looks like a study variable. ${remedy}.`);
+  }
+  const others = free.filter((one) => !targets.includes(one));
+  const isWellFilled = ({ counts }: Profile): boolean => [...(counts?.values() ?? [0])].every((n) => n >= rows / 20);
+  const groups = others.filter((one) => one.isDiscrete && one.distinct <= 10 && isWellFilled(one));
+  const covariates = others
+    .filter((one) => (one.column.kind === "number" && one.distinct > 2) || (one.distinct === 2 && isWellFilled(one)))
+    .map((one) => ({ one, fit: squaredCorrelation(one.column, targets[0].column) }))
+    .filter(({ fit }) => fit < 0.9999)
+    .sort((a, b) => b.fit - a.fit)
+    .map(({ one }) => one);
+  return { area, strata: rows >= 400 ? firstBy(groups, STRATA) : undefined, targets, covariates };
+}

@@ -1,0 +1,7 @@
+import { targetOptions } from "@surveysim/populations/areas/area-target";
+import { targetSchema } from "@surveysim/populations/units/target-specification";
+import { parameterTarget } from "@surveysim/study/bind-targets";
+import { z } from "zod";
+
+/** A target of any kind of population. */
+export const targetKeys = z.union([targetSchema, targetOptions, parameterTarget]);

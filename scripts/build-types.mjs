@@ -1,0 +1,46 @@
+// Writes dist/types: the declarations that the library entry reaches, with the workspace's imports made relative.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const SPECIFIER = /(from |import\()"([^"]+)"/g;
+
+/** The source file that an import names, from the repository's root. Null for a package that users get too. */
+function sourceOf(specifier, importer) {
+  if (specifier.startsWith(".")) return posix.join(posix.dirname(importer), specifier);
+  const [, name, path] = /^@surveysim\/([^/]+)\/(.+)$/.exec(specifier) ?? [];
+  if (name) return `${existsSync(join(root, "packages", name)) ? "packages" : "services"}/${name}/src/${path}.ts`;
+  if (Object.hasOwn(dependencies, specifier)) return null;
+  throw new Error(`The library's types reach ${specifier}, through ${importer}. Users do not have that package.`);
+}
+
+const emitted = mkdtempSync(join(tmpdir(), "surveysim-types-"));
+try {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
+  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", ".", "--outDir", emitted];
+  const { status } = spawnSync(process.execPath, [tsc, "-p", "tsconfig.json", ...flags], {
+    cwd: root,
+    stdio: [0, 2, 2],
+  });
+  if (status !== 0) throw new Error("The declarations could not be made, as shown above.");
+
+  const reached = new Set(["packages/cli/src/index.ts"]);
+  for (const source of reached) {
+    const declaration = source.replace(/\.ts$/, ".d.ts");
+    const text = readFileSync(join(emitted, declaration), "utf8").replace(SPECIFIER, (whole, lead, specifier) => {
+      const imported = sourceOf(specifier, source);
+      if (imported === null) return whole;
+      reached.add(imported);
+      return `${lead}"./${posix.relative(posix.dirname(source), imported).replace(/\.ts$/, ".js")}"`;
+    });
+    mkdirSync(dirname(join(root, "dist/types", declaration)), { recursive: true });
+    writeFileSync(join(root, "dist/types", declaration), text);
+  }
+} finally {
+  rmSync(emitted, { recursive: true });
+}
