@@ -252,12 +252,21 @@ importers:
       '@surveysim/store':
         specifier: workspace:*
         version: link:../store
+      '@surveysim/study':
+        specifier: workspace:*
+        version: link:../study
       vega:
         specifier: ~6.4.0
         version: 6.4.0
+      vega-interpreter:
+        specifier: ^2.2.1
+        version: 2.3.2
       vega-lite:
         specifier: 6.4.3
         version: 6.4.3(vega@6.4.0)
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/runtime:
     dependencies:
@@ -4049,6 +4058,9 @@ packages:
 
   vega-hierarchy@5.1.3:
     resolution: {integrity: sha512-bDWDNGuUA4WcOD5CMh9Mahs3CwKxSU3W1XAnDGCpAwfJVoWp7vlVMt1paoTczPFTXtXGxIa3vJu94xWGmI3/og==}
+
+  vega-interpreter@2.3.2:
+    resolution: {integrity: sha512-JDAoi3taFcCDLujZG84TNNUXdkAZ5WsSHssx8lWVYaxb9Slsjk7v7PtRIYXpSlUwLaKGRBqoJ9KDs36Z0eMEIw==}
 
   vega-label@2.1.3:
     resolution: {integrity: sha512-UcaGgrVr2Gb0sUj4j3L5tZuL6GOn7tyauYsfXsS0hURoIbHCfQI4SnRq89vl5ub5DL1SEWaJTKag4GdAm1hcGw==}
@@ -7913,6 +7925,10 @@ snapshots:
     dependencies:
       d3-hierarchy: 3.1.3
       vega-dataflow: 6.1.3
+      vega-util: 2.1.3
+
+  vega-interpreter@2.3.2:
+    dependencies:
       vega-util: 2.1.3
 
   vega-label@2.1.3:

@@ -1,0 +1,32 @@
+import { type Html, html } from "./html.ts";
+
+export const count = (value: number): string => value.toLocaleString("en");
+
+export const counted = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+export type Format = (value: number) => string;
+
+function fixed(value: number, digits: number): string {
+  const size = Math.abs(value);
+  const isExtreme = size >= 1e12 || (digits > 8 && size > 0);
+  const places = Math.min(8, digits);
+  const text = isExtreme
+    ? size.toExponential(2)
+    : size.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: places });
+  return value < 0 && /[1-9]/.test(text) ? `−${text}` : text;
+}
+
+export const percent = (digits: number): Format => (value) => fixed(100 * value, digits);
+export const decimals = (digits: number): Format => (value) => fixed(value, digits);
+
+/** The decimals that give the smallest of these values `significant` digits. */
+export function inUnitsOf(values: readonly (number | null)[], significant = 4): Format {
+  const least = values.reduce((low: number, value) => (value ? Math.min(low, Math.abs(value)) : low), Number.MAX_VALUE);
+  return decimals(Math.max(0, significant - 1 - Math.floor(Math.log10(least))));
+}
+
+/** A value, with its Monte Carlo standard error if it has one. */
+export function measured(format: Format, value: number | null, mcse: number | null = null): Html {
+  if (value === null) return html`–`;
+  return html`${format(value)}${mcse !== null && html` <small>±${format(mcse)}</small>`}`;
+}

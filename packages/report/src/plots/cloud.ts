@@ -1,0 +1,68 @@
+import type { TopLevelSpec } from "vega-lite";
+import { BLUE, facets, INK, type Layer, only, panelsFor, RED, type Row } from "./figure.ts";
+import { type Dimension, position, share } from "./scales.ts";
+
+export type Point = readonly [x: number, y: number];
+
+export interface Cloud {
+  readonly label: string;
+  readonly points: readonly Point[];
+  /** A dark line through the points. */
+  readonly trend?: readonly Point[];
+}
+
+/** Points in one figure, about. Beyond that, those that nearly coincide are drawn once. */
+const MOST_POINTS = 6000;
+
+export const isWhole = ([x, y]: Point): boolean => Number.isFinite(x) && Number.isFinite(y);
+
+/** One point from each square of a grid, the finest that leaves at most `most`. So no outlying point is lost. */
+export function thin(points: readonly Point[], pixel: (point: Point) => Point, most: number): readonly Point[] {
+  let kept = points;
+  for (let side = 1; kept.length > most; side *= 1.3) {
+    const squares = new Map<number, Point>();
+    for (const point of points) {
+      const [x, y] = pixel(point);
+      squares.set(Math.floor(x / side) * 4096 + Math.floor(y / side), point);
+    }
+    kept = [...squares.values()];
+  }
+  return kept;
+}
+
+/**
+ * A scatter plot with a panel for each cloud, and a red `reference` line in each. A cloud is one path of dots, a
+ * line broken after every point, which takes a twentieth of the bytes of as many symbols.
+ */
+export function cloudPlot(clouds: readonly Cloud[], x: Dimension, y: Dimension, reference: Point[] = []): TopLevelSpec {
+  const panels = panelsFor(clouds.length);
+  const pixel = (point: Point): Point => [share(x, point[0]) * panels.width, share(y, point[1]) * panels.height];
+  const rows: Row[] = [];
+  for (const { label: panel, points, trend = [] } of clouds) {
+    const add = (kind: string, [x, y]: readonly [number, number | null]): number =>
+      rows.push({ panel, kind, x, y, order: rows.length });
+    for (const point of thin(points, pixel, MOST_POINTS / clouds.length)) {
+      add("dot", point);
+      add("dot", [point[0], null]);
+    }
+    for (const point of trend) add("trend", point);
+    for (const point of reference) add("reference", point);
+  }
+  const encoding = {
+    x: position("x", x, panels.width),
+    y: position("y", y, 1.5 * panels.height),
+    order: { field: "order" },
+  };
+  const most = Math.max(...clouds.map(({ points }) => points.length));
+  const strokeWidth = most > 500 || clouds.length > 16 ? 2.8 : most > 100 ? 4 : 5;
+  const dots = { strokeWidth, strokeCap: "round", opacity: 0.6, invalid: "break-paths-filter-domains" } as const;
+  const layers: Layer[] = [
+    { ...only("dot"), mark: { type: "line", color: BLUE, ...dots }, encoding },
+    { ...only("reference"), mark: { type: "line", color: RED, strokeWidth: 1.2 }, encoding },
+    { ...only("trend"), mark: { type: "line", color: INK, strokeWidth: 1.6 }, encoding },
+  ];
+  return facets(rows, panels, layers);
+}
+
+export const level = ({ range }: Dimension, y: number): Point[] => range.map((x) => [x, y]);
+export const diagonal = ({ range }: Dimension): Point[] => range.map((x) => [x, x]);

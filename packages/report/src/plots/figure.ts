@@ -1,0 +1,62 @@
+import type { TopLevelSpec } from "vega-lite";
+
+/** A plot with its words. Plain JSON: the dashboard's browser draws it as the report does. */
+export interface Figure {
+  /** Part of the name of its SVG file. */
+  readonly id: string;
+  readonly title: string;
+  /** Which results it shows. */
+  readonly subtitle: string;
+  readonly caption: string;
+  readonly spec: TopLevelSpec;
+}
+
+export type Layer = Extract<TopLevelSpec, { layer: unknown }>["layer"][number];
+
+/** Users' text enters a plot only as such data, never as a field name or an expression. */
+export type Row = Readonly<Record<string, string | number | null>>;
+
+/** Okabe and Ito's colours, which readers with a colour vision deficiency can tell apart. */
+export const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#999933"];
+export const [BLUE, RED] = PALETTE;
+export const GREY = "#8a919c";
+export const INK = "#1f2630";
+
+/** The width that a figure's panels share. */
+const WIDTH = 880;
+export const GAP = 22;
+
+export interface Panels {
+  readonly columns: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function panelsFor(count: number): Panels {
+  const columns = count <= 5 ? count : count === 6 || count === 9 ? 3 : count <= 16 ? 4 : 6;
+  const width = Math.min(400, Math.floor((WIDTH + GAP) / columns) - GAP);
+  return { columns, width, height: Math.round(Math.max(100, Math.min(240, 0.8 * width))) };
+}
+
+/** A panel for each value of the rows' `panel`, in the order of the rows, on common scales. */
+export function facets(rows: readonly Row[], { columns, width, height }: Panels, layer: Layer[]): TopLevelSpec {
+  const ranks = new Map([...new Set(rows.map((row) => row.panel))].map((panel, rank) => [panel, rank]));
+  return {
+    data: { values: rows.map((row) => ({ ...row, rank: ranks.get(row.panel) })) },
+    facet: {
+      field: "panel",
+      type: "nominal",
+      sort: { field: "rank", op: "min" },
+      header: { title: null, labelLimit: width + GAP - 4 },
+    },
+    columns,
+    spacing: { row: 14, column: GAP },
+    spec: { width, height, layer },
+  };
+}
+
+/** Restricts a layer to the rows of one `kind`. */
+export const only = (kind: string) => ({ transform: [{ filter: { field: "kind", equal: kind } }] });
+
+export const colourBy = (labels: readonly string[]) =>
+  ({ field: "estimator", type: "nominal", title: null, scale: { domain: [...labels], range: PALETTE } }) as const;
