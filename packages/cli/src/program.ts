@@ -2,6 +2,7 @@ import { NUMERICS_VERSION, PROGRAM_VERSION } from "@surveysim/study/version";
 import { Command } from "commander";
 import { addDeskCommands } from "./commands/desk.ts";
 import { addEngineCommands } from "./commands/engine.ts";
+import { addReportCommand } from "./commands/reports.ts";
 import { addServerCommands } from "./commands/server.ts";
 import { addStudyCommands } from "./commands/study.ts";
 
@@ -16,5 +17,6 @@ export function createProgram(): Command {
   addServerCommands(program);
   addStudyCommands(program);
   addDeskCommands(program);
+  addReportCommand(program);
   return program.addHelpText("after", "\nTo begin: surveysim run mebfh, or surveysim init your-data.csv");
 }

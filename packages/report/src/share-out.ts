@@ -5,7 +5,8 @@ export function shareOut(selections: readonly Selection[], most: number): Select
   const left = new Set(selections);
   const scenarios = new Map<string, number>();
   const targets = new Map<string, number>();
-  const taken = ({ scenario, target }: Selection): number => (scenarios.get(scenario) ?? 0) + (targets.get(target) ?? 0);
+  const taken = ({ scenario, target }: Selection): number =>
+    (scenarios.get(scenario) ?? 0) + (targets.get(target) ?? 0);
   const order: Selection[] = [];
   while (left.size > 0 && order.length < most) {
     const next = [...left].reduce((best, selection) => (taken(selection) < taken(best) ? selection : best));

@@ -29,7 +29,10 @@ const MOST_SELECTIONS = 40;
 
 function chosenSelections(study: StudyResults, { scenarios = [], targets = [] }: ReportOptions): Selection[] {
   const all = selectionsOf(study);
-  const wanted = [["scenario", scenarios], ["target", targets]] as const;
+  const wanted = [
+    ["scenario", scenarios],
+    ["target", targets],
+  ] as const;
   for (const [key, labels] of wanted) {
     const known = [...new Set(all.map((selection) => selection[key]))];
     const unknown = labels.find((label) => !known.includes(label));
@@ -39,7 +42,8 @@ function chosenSelections(study: StudyResults, { scenarios = [], targets = [] }:
   const begun = new Set(study.scenarios.filter(({ replications }) => replications > 0).map(({ label }) => label));
   return all.filter(
     (selection) =>
-      begun.has(selection.scenario) && wanted.every(([key, labels]) => labels.length === 0 || labels.includes(selection[key])),
+      begun.has(selection.scenario) &&
+      wanted.every(([key, labels]) => labels.length === 0 || labels.includes(selection[key])),
   );
 }
 
@@ -63,7 +67,8 @@ function plotSection(selections: readonly Selection[], drawn: ReadonlyMap<Select
     <section class="selection" hidden><p>This report has no plots of that target in that scenario. ${others}</p></section></div>`;
 }
 
-const bytesOf = (contents: readonly Html[]): number => contents.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
+const bytesOf = (contents: readonly Html[]): number =>
+  contents.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
 
 /** The report of a stored study, finished or not. */
 export async function studyReport(database: Database, name: string, options: ReportOptions = {}): Promise<Report> {
@@ -79,7 +84,10 @@ export async function studyReport(database: Database, name: string, options: Rep
     overviewBytes += bytesOf([drawing.html]);
   }
   const summary = summarySection(study, new Map([...overviews].map(([target, drawing]) => [target, drawing.html])));
-  const [head, tail] = [html`${warning(study)}${studyFacts(study)}${summary}`, html`${outcomeSection(study)}${definitionSection(study)}`];
+  const [head, tail] = [
+    html`${warning(study)}${studyFacts(study)}${summary}`,
+    html`${outcomeSection(study)}${definitionSection(study)}`,
+  ];
 
   const drawn = new Map<Selection, Drawing[]>();
   const queue = options.all ? selections : shareOut(selections, MOST_SELECTIONS);

@@ -43,12 +43,16 @@ textMetrics.width = ({ fontSize = 11, fontWeight }, text) => textWidth(String(te
 
 /** Drops what a still picture does not need: classes, empty paths, and digits beyond a tenth of a pixel. */
 function compact(svg: string): string {
-  const round = (numbers: string): string => numbers.replace(/\d+\.\d{2,}(?![\de])/g, (text) => `${Math.round(10 * Number(text)) / 10}`);
+  const round = (numbers: string): string =>
+    numbers.replace(/\d+\.\d{2,}(?![\de])/g, (text) => `${Math.round(10 * Number(text)) / 10}`);
   return svg
     .replace(/<path class="(?:back|fore)ground"[^>]*?(?:d=""|d="M0,0h0v0h0Z")[^>]*\/>/g, "")
     .replace(/<[^>]+>/g, (tag) =>
       tag
-        .replace(/ (?:class|aria-hidden|pointer-events|role|aria-roledescription)="[^"]*"| opacity="1"| font-family="[^"]*"/g, "")
+        .replace(
+          / (?:class|aria-hidden|pointer-events|role|aria-roledescription)="[^"]*"| opacity="1"| font-family="[^"]*"/g,
+          "",
+        )
         .replace(/ (d|transform|[xy]2)="([^"]*)"/g, (_, name: string, value: string) => ` ${name}="${round(value)}"`),
     )
     .replace("<svg ", `<svg font-family="${FONT}" `);

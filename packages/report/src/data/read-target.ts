@@ -38,7 +38,9 @@ async function readBlocks(session: Session, { studyId, scenario, layout }: Store
     `select estimator, ${columns} from surveysim_private.measures where ${place} order by estimator`,
     ([position, ...fields]) => {
       const estimator = position.readInt32BE();
-      const arrays = fields.map(decodeFloatArray).map((array) => (array.every(Number.isNaN) ? array.slice(0, 0) : array));
+      const arrays = fields
+        .map(decodeFloatArray)
+        .map((array) => (array.every(Number.isNaN) ? array.slice(0, 0) : array));
       blocks.set(estimator, {
         label: layout.estimators[estimator].label,
         series: Object.fromEntries(PLOTTED.map((name, k) => [name, arrays[k]])) as EstimatorResults["series"],

@@ -18,10 +18,16 @@ const slug = (label: string): string =>
     .replace(/^[-.]+|[-.]+$/g, "")
     .slice(0, 60);
 
+export const fileName = (labels: readonly string[]): string =>
+  labels
+    .map(slug)
+    .filter((part) => part !== "")
+    .join("_");
+
 /** `labels` say whose figure it is, and open its name. */
 export async function draw(figure: Figure, labels: readonly string[]): Promise<Drawing> {
   const svg = await toSvg(figure);
-  const name = [...labels.map(slug).filter((part) => part !== ""), figure.id].join("_");
+  const name = fileName([...labels, figure.id]);
   return {
     name,
     svg,

@@ -16,8 +16,14 @@ function fixed(value: number, digits: number): string {
   return value < 0 && /[1-9]/.test(text) ? `−${text}` : text;
 }
 
-export const percent = (digits: number): Format => (value) => fixed(100 * value, digits);
-export const decimals = (digits: number): Format => (value) => fixed(value, digits);
+export const percent =
+  (digits: number): Format =>
+  (value) =>
+    fixed(100 * value, digits);
+export const decimals =
+  (digits: number): Format =>
+  (value) =>
+    fixed(value, digits);
 
 /** The decimals that give the smallest of these values `significant` digits. */
 export function inUnitsOf(values: readonly (number | null)[], significant = 4): Format {

@@ -14,7 +14,14 @@ function totals(outcomes: readonly OutcomeRow[]): Html {
   const statuses = STATUSES.map(
     (status): Column<OutcomeRow[]> => ({
       header: status,
-      cell: (rows) => ofTotal(sum(rows.filter(({ outcome }) => outcome === status), "count"), sum(rows, "count")),
+      cell: (rows) =>
+        ofTotal(
+          sum(
+            rows.filter(({ outcome }) => outcome === status),
+            "count",
+          ),
+          sum(rows, "count"),
+        ),
     }),
   );
   return table(

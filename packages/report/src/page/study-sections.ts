@@ -24,7 +24,8 @@ export function studyFacts(study: StudyResults): Html {
     estimators.size > 0 && ["Estimators", count(estimators.size)],
     summary.length > 0 && ["Areas", span(summary.map(({ areas }) => areas ?? 0))],
     ["Seed", definition.seed],
-    study.state === "completed" && finishedAt !== null && ["Completed", `${finishedAt.slice(0, 16).replace("T", " ")} UTC`],
+    study.state === "completed" &&
+      finishedAt !== null && ["Completed", `${finishedAt.slice(0, 16).replace("T", " ")} UTC`],
   ])}`;
 }
 

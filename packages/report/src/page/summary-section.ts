@@ -15,7 +15,8 @@ function summaryTable(rows: readonly SummaryRow[], study: StudyResults, most: nu
   const mean = (header: string, name: SummaryMean, format: Format): Column<SummaryRow> | false =>
     has(name) && { header, cell: (row) => measured(format, row[name], row[`${name}_mcse`]) };
   const spread = (header: string, name: "median_rrmse" | "max_rrmse"): Column<SummaryRow> | false =>
-    has(name) && rows.some((row) => row.max_rrmse !== row.mean_rrmse) && { header, cell: (row) => measured(percent(2), row[name]) };
+    has(name) &&
+    rows.some((row) => row.max_rrmse !== row.mean_rrmse) && { header, cell: (row) => measured(percent(2), row[name]) };
   const varies = (name: "areas" | "replications"): boolean => rows.some((row) => row[name] !== rows[0][name]);
   return table(
     rows,
@@ -39,7 +40,13 @@ function summaryTable(rows: readonly SummaryRow[], study: StudyResults, most: nu
 function parameterTable(rows: readonly ParameterRow[], study: StudyResults): Html {
   const formats = new Map<string, Format>();
   for (const [target, own] of groupBy(rows, (row) => row.target)) {
-    formats.set(target, inUnitsOf(own.map(({ rmse }) => rmse), 3));
+    formats.set(
+      target,
+      inUnitsOf(
+        own.map(({ rmse }) => rmse),
+        3,
+      ),
+    );
   }
   const units = (row: ParameterRow): Format => formats.get(row.target) ?? decimals(3);
   return table(

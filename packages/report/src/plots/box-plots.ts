@@ -39,15 +39,24 @@ function rowsOf(estimator: string, { outliers, ...box }: Box, x: Dimension, widt
     const kind = value > to ? "above" : value < from ? "below" : "outlier";
     spots.set(Math.round((share(x, shown) * width) / 3), { estimator, kind, x: shown });
   }
-  return [{ estimator, kind: "box", ...box, mean: box.mean > to || box.mean < from ? null : box.mean }, ...spots.values()];
+  return [
+    { estimator, kind: "box", ...box, mean: box.mean > to || box.mean < from ? null : box.mean },
+    ...spots.values(),
+  ];
 }
 
 function panelOf(results: TargetResults, measure: keyof typeof QUANTITIES, width: number, hasLabels: boolean) {
   const references: Partial<Record<typeof measure, number>> = { rel_mse: 1, coverage: results.confidence };
   const reference = references[measure] ?? (measure.endsWith("bias") ? 0 : Number.NaN);
   const boxes = results.estimators.map(({ series }) => boxOf(series[measure]));
-  const [low, high] = rangeOf(boxes.filter((box) => box !== null), reference);
-  const dimension: Dimension = { ...QUANTITIES[measure], range: [low, measure === "coverage" ? Math.min(1, high) : high] };
+  const [low, high] = rangeOf(
+    boxes.filter((box) => box !== null),
+    reference,
+  );
+  const dimension: Dimension = {
+    ...QUANTITIES[measure],
+    range: [low, measure === "coverage" ? Math.min(1, high) : high],
+  };
   const labels = results.estimators.map(({ label }) => label);
   const step = labels.length > 16 ? 15 : labels.length > 4 ? 22 : 30;
   const x = (field: string) => position(field, dimension, width);
@@ -67,7 +76,11 @@ function panelOf(results: TargetResults, measure: keyof typeof QUANTITIES, width
       encoding: { x: x("q1"), x2: { field: "q3" }, y },
     },
     { ...only("reference"), mark: { type: "rule", color: RED }, encoding: { x: x("x") } },
-    { ...only("box"), mark: { type: "tick", size, thickness: 2, color: INK, opacity: 1 }, encoding: { x: x("median"), y } },
+    {
+      ...only("box"),
+      mark: { type: "tick", size, thickness: 2, color: INK, opacity: 1 },
+      encoding: { x: x("median"), y },
+    },
     {
       ...only("box"),
       mark: { type: "point", shape: "diamond", size: 30, fill: "white", stroke: INK, strokeWidth: 1, opacity: 1 },

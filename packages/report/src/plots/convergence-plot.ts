@@ -5,7 +5,11 @@ import { cellsName, errorMeasures, QUANTITIES, subtitleOf } from "./quantities.t
 import { mean, padded, position } from "./scales.ts";
 
 /** The mean over cells of the RMSE or RRMSE after 5, 6, 7, 9, … replications, each about a fifth above the last. */
-export function runningError({ count, truth }: Draws, estimates: Float64Array, isRelative: boolean): [number, number][] {
+export function runningError(
+  { count, truth }: Draws,
+  estimates: Float64Array,
+  isRelative: boolean,
+): [number, number][] {
   const cells = truth.length / count;
   const [n, squares, truths] = [0, 1, 2].map(() => new Float64Array(cells));
   const points: [number, number][] = [];
@@ -19,7 +23,10 @@ export function runningError({ count, truth }: Draws, estimates: Float64Array, i
     }
     if (r < next) continue;
     next = Math.ceil(1.2 * r);
-    points.push([r, mean(squares.map((sum, c) => Math.sqrt(sum / n[c]) / (isRelative ? Math.abs(truths[c] / n[c]) : 1)))]);
+    points.push([
+      r,
+      mean(squares.map((sum, c) => Math.sqrt(sum / n[c]) / (isRelative ? Math.abs(truths[c] / n[c]) : 1))),
+    ]);
   }
   return points;
 }

@@ -27,7 +27,10 @@ export const isCrowded = (vertices: readonly Vertex[]): boolean =>
 export function linePlot({ vertices: all, x: xOf, y: quantity, baseline, panelOf }: Lines): TopLevelSpec {
   const vertices = all.filter(({ y }) => Number.isFinite(y));
   const crowded = isCrowded(vertices);
-  const scale = dimensionOf(quantity, vertices.map(({ y }) => y));
+  const scale = dimensionOf(
+    quantity,
+    vertices.map(({ y }) => y),
+  );
   const own = vertices.map((vertex) => {
     const { estimator, x, y, mcse } = vertex;
     const reach = mcse === null || mcse === undefined ? null : 2 * mcse;
@@ -35,7 +38,10 @@ export function linePlot({ vertices: all, x: xOf, y: quantity, baseline, panelOf
     const panel = crowded ? estimator : (panelOf?.(vertex) ?? "");
     return { kind: "own", panel, estimator, x, y, low, high: reach === null ? null : y + reach };
   });
-  const dimension = dimensionOf(quantity, own.flatMap(({ y, low, high }) => [low ?? y, high ?? y]));
+  const dimension = dimensionOf(
+    quantity,
+    own.flatMap(({ y, low, high }) => [low ?? y, high ?? y]),
+  );
   const names = [...new Set(own.map(({ panel }) => panel))];
   const shadow = crowded ? own.filter(({ estimator }) => estimator === baseline) : [];
   const rows = [...own, ...names.flatMap((panel) => shadow.map((row) => ({ ...row, kind: "baseline", panel })))];

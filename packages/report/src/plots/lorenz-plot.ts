@@ -62,9 +62,13 @@ export function lorenzPlot(results: TargetResults): Figure | null {
   ]);
   const { columns, width: room } = panelsFor(found.length);
   const width = Math.min(260, room);
-  const [lowest] = sortedFinite([0, ...found.flatMap(({ curve }) => curve.flatMap(({ low, estimate }) => [low, estimate]))]);
+  const [lowest] = sortedFinite([
+    0,
+    ...found.flatMap(({ curve }) => curve.flatMap(({ low, estimate }) => [low, estimate])),
+  ]);
   const x = position("share", { title: "Share of areas", isPercent: true, range: [0, 1] }, width);
-  const y = (field: string) => position(field, { title: "Share of the sum", isPercent: true, range: [lowest, 1] }, width);
+  const y = (field: string) =>
+    position(field, { title: "Share of the sum", isPercent: true, range: [lowest, 1] }, width);
   const source = draws
     ? `Blue: the estimates' curve, as the mean of the first ${draws.count.toLocaleString("en")} replications, in a band that holds 90% of them.`
     : "Blue: the curve of the mean estimates. It leaves out sampling noise, which only a study with keep: replicates can show.";

@@ -26,8 +26,15 @@ export function minMaxPlot(results: TargetResults): Figure | null {
   const span = 1 + 2 * MARGIN;
   const toPixel = (k: number): Point => [((xs[k] + MARGIN) / span) * width, ((ys[k] + MARGIN) / span) * height];
   const fromPixel = ([x, y]: Point): Point => [(x / width) * span - MARGIN, (y / height) * span - MARGIN];
-  const labels = medians.map(({ label }) => (label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label));
-  const places = placeLabels(xs.map((_, k) => toPixel(k)), labels, width, height);
+  const labels = medians.map(({ label }) =>
+    label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label,
+  );
+  const places = placeLabels(
+    xs.map((_, k) => toPixel(k)),
+    labels,
+    width,
+    height,
+  );
   const values = places.map((place, k) => {
     const [labelX, labelY] = place ? fromPixel(place.centre) : [null, null];
     const [edgeX, edgeY] = place ? fromPixel(place.edge) : [xs[k], ys[k]];

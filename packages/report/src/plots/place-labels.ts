@@ -32,8 +32,15 @@ export function placeLabels(
         const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
         const edge: Point = [x + distance * dx, y + distance * dy];
         const reach = Math.max(Math.abs(dx), Math.abs(dy));
-        const patch: Patch = [edge[0] + (halfWidth * dx) / reach, edge[1] + (halfHeight * dy) / reach, halfWidth, halfHeight];
-        const isInside = [width, height].every((size, i) => patch[i] >= patch[i + 2] && patch[i] <= size - patch[i + 2]);
+        const patch: Patch = [
+          edge[0] + (halfWidth * dx) / reach,
+          edge[1] + (halfHeight * dy) / reach,
+          halfWidth,
+          halfHeight,
+        ];
+        const isInside = [width, height].every(
+          (size, i) => patch[i] >= patch[i + 2] && patch[i] <= size - patch[i + 2],
+        );
         if (!isInside || taken.some((other) => overlap(patch, other))) continue;
         taken.push(patch);
         return { centre: [patch[0], patch[1]], edge };

@@ -38,7 +38,9 @@ function overGrid(study: StudyResults, values: readonly Value[], y: Quantity): [
   const dimension = dimensionOf({ title: path }, settings);
   const x = (pixels: number) => {
     const encoding = position("x", dimension, pixels);
-    return settings.length > 8 ? encoding : { ...encoding, axis: { ...encoding.axis, values: settings, tickCount: 1000 } };
+    return settings.length > 8
+      ? encoding
+      : { ...encoding, axis: { ...encoding.axis, values: settings, tickCount: 1000 } };
   };
   return [path, linePlot({ vertices: [...panels.keys()], x, y, panelOf: (vertex) => panels.get(vertex) ?? "" })];
 }
@@ -49,8 +51,13 @@ function overScenarios(values: readonly Value[], quantity: Quantity): TopLevelSp
     const reach = 2 * (mcse ?? 0);
     return { panel: scenario.label, estimator, x: y, low: Math.max(y / 3, y - reach), high: y + reach };
   });
-  const [scenarios, estimators] = (["panel", "estimator"] as const).map((key) => [...new Set(rows.map((row) => row[key]))]);
-  const dimension = dimensionOf(quantity, rows.flatMap(({ low, high }) => [low, high]));
+  const [scenarios, estimators] = (["panel", "estimator"] as const).map((key) => [
+    ...new Set(rows.map((row) => row[key])),
+  ]);
+  const dimension = dimensionOf(
+    quantity,
+    rows.flatMap(({ low, high }) => [low, high]),
+  );
   const crowded = estimators.length > PALETTE.length;
   const panels = crowded ? panelsFor(Math.min(4, scenarios.length)) : { columns: 1, width: 600 };
   const x = (field: string) => position(field, dimension, panels.width);
@@ -85,7 +92,8 @@ export function scenarioPlot(study: StudyResults, target: string): Figure | null
     id: "scenarios",
     title: `${quantity.title} ${grid ? `against ${grid[0]}` : "by scenario"}`,
     subtitle: `Target ${target}`,
-    caption: "Means over areas. Bars reach two Monte Carlo standard errors either side, and may hide behind their dots.",
+    caption:
+      "Means over areas. Bars reach two Monte Carlo standard errors either side, and may hide behind their dots.",
     spec: grid?.[1] ?? overScenarios(values, quantity),
   };
 }
