@@ -149,7 +149,7 @@ describe("submitting again", () => {
 
   test("makes one study of many submissions at once", async () => {
     const submissions = await Promise.all([1, 2, 3, 4].map(() => cluster.submit()));
-    expect(submissions.map(({ action }) => action).sort()).toEqual(["created", "resumed", "resumed", "resumed"]);
+    expect(submissions.map(({ action }) => action).sort((a, b) => a.localeCompare(b))).toEqual(["created", "resumed", "resumed", "resumed"]);
   });
 
   test("drops the replicates when asked, and cannot bring them back", async () => {

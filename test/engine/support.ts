@@ -63,7 +63,7 @@ export async function openCluster() {
     url: server.url,
     coordinator: (options = {}) => track(startCoordinator({ ...shared, ...options })),
     /** `before(job, signal)` may wait or throw. */
-    async worker({ before = () => {}, threads = 1, runTask, ...options } = {}) {
+    async worker({ before = async () => {}, threads = 1, runTask, ...options } = {}) {
       const runChunk = async (job, { signal }) => {
         await before({ name: job.study.definition.name, ...job.chunk }, signal);
         return compute(job);
