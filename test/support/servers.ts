@@ -1,17 +1,14 @@
 // Real Postgres and Redis servers for tests: in containers where a Docker engine answers, else from local binaries.
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { folderIn } from "@surveysim/store/embedded/folder";
 import { Lease } from "@surveysim/store/embedded/lease";
-import { findPostmaster } from "@surveysim/store/embedded/postmaster";
 import { freePort } from "@surveysim/store/embedded/server";
-import pg from "pg";
 import { describe, test } from "vitest";
+import { query, startLocalRedis } from "./local-servers.ts";
+
+export { query, startCrashablePostgres, startLocalRedis } from "./local-servers.ts";
 
 const succeeds = (program, ...options) =>
   spawnSync(program, options, { stdio: "ignore", timeout: 10_000 }).status === 0;
@@ -22,17 +19,6 @@ const hasDocker =
   (Boolean(process.env.DOCKER_HOST) || existsSync("/var/run/docker.sock")) &&
   succeeds("docker", "info");
 const hasLocalRedis = succeeds("redis-server", "--version");
-
-/** The rows of one statement, on a connection of its own. */
-export async function query(url, text, values = []) {
-  const client = new pg.Client(url);
-  await client.connect();
-  try {
-    return (await client.query(text, values)).rows;
-  } finally {
-    await client.end();
-  }
-}
 
 async function sharedPostgres() {
   if (!hasDocker) {
@@ -71,55 +57,6 @@ export async function startPostgres() {
       if (--users > 0) return;
       server = undefined;
       await stop();
-    },
-  };
-}
-
-/** A local server of its own: `{ url, crash(), stop() }`. After `crash` it recovers by itself, under the same URL. */
-export async function startCrashablePostgres() {
-  const home = mkdtempSync(join(tmpdir(), "surveysim-test-"));
-  const lease = await Lease.take(home);
-  return {
-    url: lease.url,
-    /** SIGQUIT ends every process of the server at once, with no checkpoint. */
-    crash(signal = "SIGQUIT") {
-      const found = findPostmaster(folderIn(home));
-      if (found !== null) process.kill(found.pid, signal);
-    },
-    async stop() {
-      await lease.release();
-      rmSync(home, { recursive: true, force: true });
-    },
-  };
-}
-
-/** A local Redis that keeps nothing on disk: `{ url, restart(), stop() }`. `restart` kills it, so it comes back empty. */
-export async function startLocalRedis(options = []) {
-  const port = await freePort();
-  const folder = mkdtempSync(join(tmpdir(), "surveysim-test-"));
-  const settings = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--dir", folder, ...options];
-  let child;
-  const killNow = () => child.kill("SIGKILL");
-  const start = () =>
-    new Promise((resolve, reject) => {
-      let log = "";
-      child = spawn("redis-server", settings, { stdio: ["ignore", "pipe", "inherit"] });
-      child.on("error", reject).on("exit", () => reject(new Error(`Redis did not start:\n${log}`)));
-      child.stdout.on("data", (text) => /Ready to accept connections/i.test((log += text)) && resolve());
-    });
-  const kill = async () => killNow() && (await once(child, "exit"));
-  await start();
-  process.on("exit", killNow);
-  return {
-    url: `redis://127.0.0.1:${port}`,
-    async restart() {
-      await kill();
-      await start();
-    },
-    async stop() {
-      process.off("exit", killNow);
-      await kill();
-      rmSync(folder, { recursive: true, force: true });
     },
   };
 }

@@ -80,9 +80,16 @@ export class Queues {
   }
 
   /** Calls `handle` with up to `concurrency` jobs at once, until the subscription is closed. */
-  async subscribe(queue: string, concurrency: number, handle: (job: QueueJob) => Promise<void>): Promise<Subscription> {
+  async subscribe(
+    queue: string,
+    concurrency: number,
+    handle: (job: QueueJob) => Promise<void>,
+    lockSeconds = 30,
+  ): Promise<Subscription> {
     const consumer = this.backendOf(queue).consumer(queue, (job) => handle(job.data), {
       concurrency,
+      lockDuration: Math.ceil(1000 * lockSeconds),
+      stalledInterval: Math.ceil(1000 * lockSeconds),
       drainDelay: 2,
       runRetryDelay: 500,
     });

@@ -83,7 +83,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
     }
   }
 
-  const subscription = await queues.subscribe(record.queue, pool.size, (job) => handler.handle(job));
+  const subscription = await queues.subscribe(record.queue, pool.size, (job) => handler.handle(job), leaseSeconds);
   await renew().catch(async (error: unknown) => {
     await subscription.close();
     throw error;

@@ -1,0 +1,160 @@
+// What can happen to a cluster. Each fault gives whether it struck while the study had work left.
+import { setTimeout as sleep } from "node:timers/promises";
+import { createPostgresBackend, Queue, withBackend } from "bullmq";
+import { Redis } from "ioredis";
+import { until } from "../cluster.ts";
+import { LEASE_SECONDS } from "./rig.ts";
+
+const hasWork = async (rig) => (await until("the database", rig.status)).progress < 1;
+const takeAny = (list, random) => list.splice(Math.floor(random() * list.length), 1)[0];
+const chunksOf = (rig, { child }) =>
+  rig.sql(
+    `select k.id, k.delivery, k.queue from surveysim_private.chunks k
+       join surveysim_private.workers w on w.id = k.worker where k.state = 'running' and w.pid = $1`,
+    [child.pid],
+  );
+
+/** Freezes a worker at a moment when it holds a chunk, and gives that chunk. Gives nothing if the study ends first. */
+async function catchAtWork(rig, worker) {
+  while (await hasWork(rig)) {
+    worker.kill("SIGSTOP");
+    const [chunk] = await chunksOf(rig, worker);
+    if (chunk) return chunk;
+    worker.kill("SIGCONT");
+  }
+  return undefined;
+}
+
+const endWorker = (signal) => async (rig, random) => {
+  const worker = takeAny(rig.workers, random);
+  const chunk = await catchAtWork(rig, worker);
+  worker.kill(signal);
+  worker.kill("SIGCONT");
+  const { code, stderr } = await worker.exited;
+  if (signal === "SIGTERM" && code !== 0) throw new Error(`The worker ended with ${code}:\n${stderr}`);
+  await rig.addWorker();
+  return chunk !== undefined;
+};
+
+async function freezeWorker(rig, random) {
+  const worker = rig.workers[Math.floor(random() * rig.workers.length)];
+  if (!(await catchAtWork(rig, worker))) return false;
+  await sleep(1000 * (LEASE_SECONDS + random()));
+  await until("its chunks to be taken back", async () => (await chunksOf(rig, worker)).length === 0);
+  worker.kill("SIGCONT");
+  return true;
+}
+
+async function killCoordinator(rig) {
+  const coordinator = rig.coordinators.pop();
+  coordinator.kill("SIGKILL");
+  await coordinator.exited;
+  const struck = (await rig.status()).state !== "completed";
+  await rig.addCoordinator();
+  return struck;
+}
+
+/** A second coordinator takes over. The first then wakes, and believes that it still leads. */
+async function freezeCoordinator(rig, random) {
+  const [first] = rig.coordinators;
+  first.kill("SIGSTOP");
+  const struck = (await rig.status()).state !== "completed";
+  await rig.addCoordinator();
+  await rig.coordinators[1].waitFor(/This coordinator leads/);
+  await sleep(300 * random());
+  first.kill("SIGCONT");
+  await rig.finish();
+  rig.coordinators.shift().kill("SIGTERM");
+  await first.exited;
+  return struck;
+}
+
+async function emptyRedis(rig) {
+  const redis = new Redis(rig.redis.url);
+  await redis.flushall();
+  redis.disconnect();
+  return hasWork(rig);
+}
+
+async function restartRedis(rig) {
+  const restarted = rig.redis.restart();
+  const struck = await hasWork(rig);
+  await restarted;
+  return struck;
+}
+
+async function crashPostgres(rig) {
+  const started = "select pg_postmaster_start_time()::text as at, progress from surveysim.studies";
+  const [before] = await rig.sql(started);
+  rig.postgres.crash();
+  await until("Postgres to recover", async () => (await rig.sql(started))[0].at !== before.at);
+  return before.progress < 0.9;
+}
+
+const cutConnections = (loseAnswers) => async (rig, random) => {
+  const proxies = random() < 0.5 ? rig.proxies : [takeAny([...rig.proxies], random)];
+  if (loseAnswers) {
+    for (const proxy of proxies) proxy.deafen();
+    await sleep(200);
+  }
+  for (const proxy of proxies) proxy.cut();
+  const struck = await hasWork(rig);
+  // Some outages outlast every lease.
+  await sleep(1500 * LEASE_SECONDS * random() ** 3);
+  for (const proxy of proxies) proxy.mend();
+  return struck;
+};
+
+/** One copy of the job goes on the queue, and the chunk is dispatched again while its first worker still has it. */
+async function deliverTwice(rig, random) {
+  const worker = rig.workers[Math.floor(random() * rig.workers.length)];
+  const chunk = await catchAtWork(rig, worker);
+  if (!chunk) return false;
+  const [{ id }] = await rig.sql("select id from surveysim_private.deployment");
+  const queue = rig.redis
+    ? new Queue(chunk.queue, { connection: { url: rig.redis.url }, prefix: `surveysim:${id}` })
+    : new (withBackend(createPostgresBackend).Queue)(chunk.queue, {
+        connection: { connectionString: rig.postgres.url, schema: "surveysim_queue" },
+      });
+  await queue.add("chunk", { chunk: Number(chunk.id), delivery: chunk.delivery }, { removeOnComplete: true });
+  await queue.close();
+  await rig.sql("update surveysim_private.chunks set state = 'pending' where id = $1 and state = 'running'", [
+    chunk.id,
+  ]);
+  const waiting = "select from surveysim_private.chunks where id = $1 and state in ('pending', 'queued')";
+  await until("the second delivery", async () => (await rig.sql(waiting, [chunk.id])).length === 0);
+  worker.kill("SIGCONT");
+  return true;
+}
+
+export const FAULTS = {
+  "a worker is killed": endWorker("SIGKILL"),
+  "a worker is stopped": endWorker("SIGTERM"),
+  "a worker freezes past its lease and wakes": freezeWorker,
+  "the coordinator is killed": killCoordinator,
+  "the coordinator freezes, is replaced and wakes": freezeCoordinator,
+  "Redis is emptied": emptyRedis,
+  "Redis restarts": restartRedis,
+  "Postgres crashes": crashPostgres,
+  "connections are cut": cutConnections(false),
+  "answers are lost, then connections are cut": cutConnections(true),
+  "a chunk is delivered twice": deliverTwice,
+};
+
+/** Runs the study with one fault, at a random point of its first `latest` share, and gives the views' hashes. */
+export async function runWithFault(rig, name, random, latest) {
+  try {
+    // On a busy machine the study may end before the fault strikes. Such a run does not count.
+    for (let attempt = 0; attempt < 5; attempt++) {
+      await rig.begin();
+      const point = latest * random();
+      await until("progress", async () => (await rig.status()).progress > point);
+      const struck = await FAULTS[name](rig, random);
+      const views = await rig.finish();
+      if (struck) return views;
+    }
+    throw new Error("The study always ended first.");
+  } catch (error) {
+    throw new Error(`When ${name}: ${error.message}\n${await rig.describe()}`, { cause: error });
+  }
+}
