@@ -1,0 +1,38 @@
+import { at, InputError, quote } from "@surveysim/numerics/input-error";
+import { columnOf, placeOf, type Table } from "@surveysim/populations/table";
+import { valueAt } from "../persons.ts";
+import type { Condition, Ordered } from "./rules.ts";
+
+/** Each row's position in `values`: −1 if it has another value, NaN if it has none. */
+function positionsIn(table: Table, name: string, values: readonly (string | number)[]): Float64Array {
+  const column = columnOf(table, name);
+  if (column.kind === "number") {
+    const numbers = values.map(Number);
+    return column.values.map((value) => (Number.isNaN(value) ? value : numbers.indexOf(value)));
+  }
+  const byCode = column.levels.map((level) => values.map(String).indexOf(level));
+  return Float64Array.from(column.codes, (code) => byCode[code] ?? Number.NaN);
+}
+
+/** Which rows meet the condition. A value that no row has is most likely misspelt, so it is noted. */
+export function matches(table: Table, condition: Condition, note: (text: string) => void): Uint8Array {
+  const met = new Uint8Array(table.rows).fill(1);
+  for (const [name, given] of Object.entries(condition)) {
+    const values = [given].flat();
+    const positions = at([name], () => positionsIn(table, name, values));
+    positions.forEach((position, row) => (met[row] &= Number(position >= 0)));
+    values.forEach((value, i) => {
+      if (!positions.includes(i)) note(`No spell has the value ${quote(value)} in ${quote(name)}, which a rule names.`);
+    });
+  }
+  return met;
+}
+
+/** Each row's rank in the order, or NaN if its value is missing. */
+export function ranksOf(table: Table, { column, order }: Ordered): Float64Array {
+  const ranks = at(["column"], () => positionsIn(table, column, order));
+  const row = ranks.indexOf(-1);
+  if (row < 0) return ranks;
+  const value = quote(valueAt(columnOf(table, column), row));
+  throw new InputError(`${placeOf(table, row)} has ${value} in ${quote(column)}. Add it to this list.`, ["order"]);
+}
