@@ -1,0 +1,15 @@
+export const BIAS_CORRECTIONS = ["h1", "h2", "h3", "h4"] as const;
+export type BiasCorrection = (typeof BIAS_CORRECTIONS)[number];
+
+/**
+ * The double bootstrap's MSE, from the mean squared errors of its first and second level. Each form is 2 first − second
+ * to first order, and is never negative (Hall and Maiti 2006; Chatterjee and Lahiri 2007).
+ */
+export function correctBias(form: BiasCorrection, first: number, second: number, areas: number): number {
+  const bias = second - first;
+  if (form === "h1") return Math.max(0, first - bias);
+  if (form === "h2") return bias <= 0 ? first - bias : first * Math.exp(-bias / second);
+  if (form === "h4") return first === 0 ? 0 : (2 * first) / (1 + Math.exp((2 * bias) / first));
+  const bounded = first + Math.atan(areas * Math.abs(bias)) / areas;
+  return bias <= 0 ? bounded : (first * first) / bounded;
+}
