@@ -1,14 +1,18 @@
-import type { Cells, FittedModel } from "../estimator.ts";
+import type { Cells, FittedModel, OpenStream } from "../estimator.ts";
 import { type Outcome, worse } from "../outcome.ts";
+import type { Resampler } from "../resampling/resampler.ts";
 import { checkPattern } from "./data/check-pattern.ts";
 import type { AreaSource } from "./data/source.ts";
 import { describeFit } from "./describe-fit.ts";
 import { PlugIn } from "./indicators/plug-in.ts";
-import { AnalyticMse } from "./model/analytic-mse.ts";
+import { TargetPredictor } from "./indicators/target-predictor.ts";
 import { AreaModel, TOLERANCE } from "./model/area-model.ts";
 import { NOT_IDENTIFIED, type Uncertainty } from "./model/fitter.ts";
 import type { DirectEstimates } from "./model/observations.ts";
+import type { Parameters } from "./model/regressors.ts";
 import { spareAreas } from "./model/univariate-fitter.ts";
+import { AnalyticMse } from "./mse/analytic-mse.ts";
+import { resampledMse } from "./mse/resampled-mse.ts";
 import type { CommonOptions } from "./options.ts";
 import { ParameterTable } from "./parameter-table.ts";
 import type { BlockSpecification } from "./specifications.ts";
@@ -19,13 +23,15 @@ export class Block {
   readonly table: ParameterTable;
   /** Positions in the source's targets. */
   readonly targets: readonly number[];
+  readonly resampler?: Resampler<Parameters>;
   readonly cost: number;
   hasFit = false;
 
   private readonly estimates: DirectEstimates;
-  private readonly plugIns: readonly PlugIn[];
+  private readonly predictors: readonly TargetPredictor[];
   private readonly analytic: AnalyticMse;
   private readonly uncertainty: Uncertainty;
+  private openStream?: OpenStream;
 
   constructor(
     readonly specification: BlockSpecification,
@@ -50,14 +56,20 @@ export class Block {
     this.targets = [...source.targets.keys()].filter((t) =>
       source.targets[t].indicator.uses.every((k) => positions[k] >= 0),
     );
-    this.plugIns = this.targets.map((t) => new PlugIn(source.targets[t], regressors.areas, positions));
-    this.cost = 3 + 0.012 * regressors.areas * (regressors.columns.length + entries.length) ** 2;
+    this.predictors = this.targets.map(
+      (t) => new TargetPredictor(new PlugIn(source.targets[t], regressors.areas, positions), responses.length, options),
+    );
+    const openStream: OpenStream = (key) => (this.openStream as OpenStream)(key);
+    const subject = { model: this.model, estimates: this.estimates, targets: this.predictors, openStream };
+    this.resampler = resampledMse(subject, options, confidence);
+    const evaluations = this.predictors.reduce((total, target) => total + target.evaluations, 0);
+    const once = 5 + regressors.areas * (0.02 * (regressors.columns.length + entries.length) ** 2 + 0.01 * evaluations);
+    this.cost = once * (1 + (this.resampler?.fits ?? 0));
   }
 
   /** Fits the source's current data, and writes its own targets among `out`. */
-  estimate(out: readonly Cells[]): Outcome {
-    const { model, options, analytic, uncertainty } = this;
-    const { predictor } = model;
+  estimate(out: readonly Cells[], openStream: OpenStream): Outcome {
+    const { model, options, resampler, uncertainty } = this;
     if (this.source.isGiven) model.data.setDirect(this.estimates.direct);
     else model.data.load(this.estimates);
     let outcome = model.fit(TOLERANCE.fit);
@@ -70,14 +82,22 @@ export class Block {
     }
     this.table.update(uncertainty.covariance);
 
-    const predicted = options.predictor === "synthetic" ? predictor.synthetic : predictor.mean;
-    this.plugIns.forEach((plugIn, i) => plugIn.value(predicted, out[this.targets[i]].estimate));
-    if (options.mse === "none") return outcome;
-    predictor.updateVariance();
+    if (options.mse !== "none" || options.predictor === "ebp") model.predictor.updateVariance();
+    const own = this.targets.map((t) => out[t]);
+    this.openStream = openStream;
+    this.predictors.forEach((target, t) => target.estimate(model, own[t].estimate, openStream));
+    if (options.mse === "analytic") this.writeAnalyticMse(own);
+    if (!resampler || own.length === 0) return outcome;
+    return worse(outcome, resampler.run(model.gls, own, openStream(["resampling", ...model.gls.regressors.responses])));
+  }
+
+  private writeAnalyticMse(own: readonly Cells[]): void {
+    const { analytic, options } = this;
+    const { synthetic, mean } = this.model.predictor;
     if (options.predictor === "synthetic") analytic.ofSynthetic();
-    else analytic.ofEblup(uncertainty, options.g3 === "observed");
-    this.plugIns.forEach((plugIn, i) => plugIn.variance(predicted, analytic.matrices, out[this.targets[i]].mse));
-    return outcome;
+    else analytic.ofEblup(this.uncertainty, options.g3 === "observed");
+    const predicted = options.predictor === "synthetic" ? synthetic : mean;
+    this.predictors.forEach(({ plugIn }, t) => plugIn.variance(predicted, analytic.matrices, own[t].mse));
   }
 
   describe(): FittedModel {

@@ -1,8 +1,18 @@
 import { z } from "zod";
+import { bootstrapOptions, BOOTSTRAPS, controlOptions, jackknifeOptions, JACKKNIVES } from "../resampling/options.ts";
 import { SAMPLING_VARIANCES } from "./data/direct-moments.ts";
+import { INTEGRATION_METHODS, MOST_EVALUATIONS } from "./indicators/points.ts";
 import { UNIVARIATE_METHODS } from "./model/univariate-fitter.ts";
 
 const names = z.array(z.string().min(1));
+
+export const SPLIT_BOOTSTRAPS = ["split-bootstrap", "conditional-split-bootstrap"] as const;
+
+const integration = z.strictObject({
+  method: z.enum(INTEGRATION_METHODS).default("gauss-hermite"),
+  form: z.enum(["I1", "I2", "I3"]).default("I1").describe("I1 integrates over the effects given the data"),
+  evaluations: z.int().min(2).max(MOST_EVALUATIONS).optional().describe("Points for each area"),
+});
 
 const common = {
   covariates: z
@@ -10,8 +20,15 @@ const common = {
     .default([])
     .describe("Columns for every response, or response → columns; the intercept is implied"),
   responses: names.min(1).optional().describe("The responses to model; all by default"),
-  predictor: z.enum(["eblup", "synthetic"]).default("eblup"),
-  mse: z.enum(["analytic", "none"]).default("analytic"),
+  predictor: z
+    .enum(["eblup", "ebp", "synthetic"])
+    .default("eblup")
+    .describe("For a non-linear indicator, eblup plugs in the responses' predictions and ebp integrates over them"),
+  integration: integration.prefault({}).describe("How the ebp is integrated"),
+  mse: z.enum(["analytic", "none", ...BOOTSTRAPS, ...SPLIT_BOOTSTRAPS, ...JACKKNIVES]).default("analytic"),
+  ...bootstrapOptions,
+  ...controlOptions,
+  ...jackknifeOptions,
   g3: z
     .enum(["expected", "observed"])
     .default("expected")
@@ -56,6 +73,12 @@ export const unitOptions = {
     .describe("The direct estimates' variances: pooled within areas, the design's estimate, or Σ w (w − 1) e² / N²"),
 };
 
+/** Whether the MSE is built on that of the best predictor. */
+export function needsBestPredictor({ mse }: CommonOptions): boolean {
+  return [...SPLIT_BOOTSTRAPS, ...JACKKNIVES].some((name) => name === mse);
+}
+
+export type IntegrationOptions = z.infer<typeof integration>;
 export type UnivariateOptions = z.infer<typeof univariateOptions>;
 export type MultivariateOptions = z.infer<typeof multivariateOptions>;
 export type CommonOptions = UnivariateOptions | MultivariateOptions;

@@ -1,5 +1,6 @@
 import { dot } from "@surveysim/numerics/vectors";
 import { coefficientName, correlationName, varianceName } from "@surveysim/populations/areas/parameter-names";
+import type { Cells } from "../estimator.ts";
 import type { AreaModel } from "./model/area-model.ts";
 import { uncentring } from "./model/regressors.ts";
 
@@ -56,6 +57,17 @@ export class ParameterTable {
       }
       estimates[beta.length + a] = value;
       variances[beta.length + a] = quadraticForm(spread, gradient);
+    }
+  }
+
+  /** Writes as much as `out` has room for, from position `first` on. Intervals reach `z` standard errors each way. */
+  write({ estimate, mse, lower, upper }: Cells, first: number, z: number): void {
+    const { estimates, variances } = this;
+    estimate.set(estimates, first);
+    if (mse.length > 0) mse.set(variances, first);
+    for (let i = 0; i < estimates.length && lower.length > 0; i++) {
+      lower[first + i] = estimates[i] - z * Math.sqrt(variances[i]);
+      upper[first + i] = estimates[i] + z * Math.sqrt(variances[i]);
     }
   }
 }

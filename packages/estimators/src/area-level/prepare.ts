@@ -1,4 +1,6 @@
 import type { Kind } from "@surveysim/designs/kinds";
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import { normalQuantile } from "@surveysim/numerics/quantiles";
 import type { EstimatorContext, PreparedEstimator } from "../estimator.ts";
 import { worse } from "../outcome.ts";
 import { Block } from "./block.ts";
@@ -23,26 +25,30 @@ export function prepareBlocks<K extends Kind>(
   );
   const spanning = source.targets.flatMap((target, t) => {
     if (!covered[t] || blocks.some((block) => block.targets.includes(t))) return [];
+    if (options.predictor === "ebp" && !target.indicator.linear) {
+      const reason = `The EBP of ${quote(target.label)} needs a joint model of its responses.`;
+      throw new InputError(`${reason} Use multivariate-fay-herriot.`, ["predictor"]);
+    }
     const needs = blocks.filter((block) =>
       block.specification.responses.some((k) => target.indicator.uses.includes(k)),
     );
     return [{ t, needs, plugIn: new PlugIn(target, source.areas.length, positions) }];
   });
+  const z = normalQuantile((1 + context.confidence) / 2);
 
   return {
-    reports: options.mse === "none" ? "estimate" : "mse",
+    reports: options.mse === "none" ? "estimate" : (blocks[0].resampler?.reports ?? "mse"),
     cost: blocks.reduce((total, block) => total + block.cost, source.cost),
     parameters: blocks.flatMap((block) => block.table.names),
     covers: (target) => covered[context.targets.indexOf(target)],
-    estimate(sample, out) {
+    estimate(sample, out, openStream) {
       let outcome = source.update(sample);
       for (const block of blocks) block.hasFit = false;
       if (outcome.status === "failed") return outcome;
       let first = 0;
       for (const block of blocks) {
-        outcome = worse(outcome, block.estimate(out.targets));
-        if (block.hasFit) out.parameters.estimate.set(block.table.estimates, first);
-        if (block.hasFit && options.mse !== "none") out.parameters.mse.set(block.table.variances, first);
+        outcome = worse(outcome, block.estimate(out.targets, openStream));
+        if (block.hasFit) block.table.write(out.parameters, first, z);
         first += block.table.names.length;
       }
       for (const { t, needs, plugIn } of spanning) {

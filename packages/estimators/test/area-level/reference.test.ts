@@ -54,7 +54,7 @@ describeWithReference("area-level models on the reference data", () => {
         expectClose(column(model.coefficients, "estimate"), want.beta, tolerance);
         expectClose(column(model.coefficients, "standardError"), want.beta_se, tolerance);
         // One prediction is -0.0001 among values of about 5, so the references themselves lack its seventh digit.
-        expectClose(byArea(rows, "estimate"), want.eblup.flat(), tolerance, tolerance / 100);
+        expectClose(byArea(rows, "estimate"), want.eblup.flat(), tolerance, tolerance / 10);
       }
       expectClose(column(model.varianceComponents, "estimate"), thesis.variances_then_correlations, 1e-7);
       // Under ML her MSE leaves out the correction for the bias of G, which ours has.

@@ -149,7 +149,8 @@ export class DirectMoments implements DirectEstimates {
     for (let i = 0; i < sample.size; i++) linear[n][i] = linear[k][i] + ratio[sample.area[i]] * linear[l][i];
     sample.areaVariances(linear[n], out);
     for (let d = 0; d < out.length; d++) {
-      out[d] = ratio[d] > 0 ? (out[d] - 2 * first[d] * weights[d] ** 2) / (2 * ratio[d]) : Math.min(first[d], second[d]);
+      out[d] =
+        ratio[d] > 0 ? (out[d] - 2 * first[d] * weights[d] ** 2) / (2 * ratio[d]) : Math.min(first[d], second[d]);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Vectors } from "@surveysim/numerics/vectors";
+import { addProduct, type Vectors } from "@surveysim/numerics/vectors";
 import { type Evaluate, evaluatorOf } from "@surveysim/populations/areas/indicator";
 import type { SourceTarget } from "../data/source.ts";
 import { derivativeOf } from "./derivative.ts";
@@ -10,7 +10,7 @@ export class PlugIn {
 
   constructor(
     readonly target: SourceTarget,
-    areas: number,
+    readonly areas: number,
     readonly positions: readonly number[],
   ) {
     const { expression, uses } = target.indicator;
@@ -39,6 +39,13 @@ export class PlugIn {
       }
     }
     this.rescale(out);
+    this.rescale(out);
+  }
+
+  /** ∇′δ: the change to first order. */
+  change(responses: Vectors, delta: Vectors, out: Float64Array): void {
+    out.fill(0);
+    for (const { position, evaluate } of this.gradient) addProduct(out, 1, evaluate(responses), delta[position]);
     this.rescale(out);
   }
 

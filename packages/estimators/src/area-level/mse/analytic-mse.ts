@@ -7,10 +7,10 @@ import {
   multiplyTransposed,
   type Vectors,
 } from "@surveysim/numerics/vectors";
-import { half } from "./derivatives.ts";
-import type { Uncertainty } from "./fitter.ts";
-import type { Gls } from "./gls.ts";
-import type { Predictor } from "./predictor.ts";
+import { half } from "../model/derivatives.ts";
+import type { Uncertainty } from "../model/fitter.ts";
+import type { Gls } from "../model/gls.ts";
+import type { Predictor } from "../model/predictor.ts";
 
 /** Each area's MSE matrix. Both methods need the predictor's variance and the leverage up to date. */
 export class AnalyticMse {
