@@ -120,3 +120,16 @@ test.each([
 ])("%s refuses bad input (%#)", async (type, request, message) => {
   await expect(fitSample("stratified", type, request)).rejects.toThrow(message);
 });
+
+test.each(["stratified", "clustered"])("logistic GREG on a %s sample matches R's svyglm", async (name) => {
+  const result = await fitSample(name, "logistic-greg", { covariates, y: "poor", total: true });
+  expectAnswer(result, answers[name].logistic, 1e-9);
+  expectClose(valuesOf(result.models[0].coefficients), answers[name].logisticBeta, 1e-9);
+});
+
+test("logistic GREG names perfect separation, and gives the limit", async () => {
+  const data = sampleOf("stratified").map((unit) => ({ ...unit, poor: Number(unit.kind === "q") }));
+  const result = await fitSample("stratified", "logistic-greg", { data, covariates, y: "poor", total: true });
+  expect(result.outcome).toEqual({ status: "boundary", message: expect.stringMatching(/^Perfect separation/) });
+  expectClose(result.rows[0].estimate, population.filter(({ area, kind }) => area === 1 && kind === "q").length, 1e-7);
+});
