@@ -38,4 +38,15 @@ await build({
   },
   logLevel: "warning",
 });
+await build({
+  absWorkingDir: root,
+  entryPoints: { dashboard: "packages/report/src/dashboard/main.ts" },
+  outdir: dist,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  platform: "browser",
+  target: "es2022",
+  logLevel: "warning",
+});
 for (const [name, path] of present(assets)) cpSync(join(root, path), join(dist, name), { recursive: true });

@@ -1,7 +1,5 @@
 import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
-import type { Database } from "@surveysim/store/database";
-import { readStudyResults, withSnapshot } from "./data/read-study.ts";
-import { readTargetResults } from "./data/read-target.ts";
+
 import type { Selection, StudyResults } from "./data/types.ts";
 import { type Report, reportDocument } from "./page/document.ts";
 import { type Drawing, draw, labelsOf } from "./page/figures.ts";
@@ -11,8 +9,9 @@ import { outcomeSection } from "./page/outcome-section.ts";
 import { chooser, definitionSection, selectionsOf, studyFacts } from "./page/study-sections.ts";
 import { summarySection } from "./page/summary-section.ts";
 import { scenarioPlot } from "./plots/scenario-plot.ts";
-import { targetFigures } from "./plots/target-figures.ts";
+
 import { shareOut } from "./share-out.ts";
+import type { ReportSource } from "./source.ts";
 
 export interface ReportOptions {
   /** Plot only these scenarios, or these targets, by label. The tables always hold all. */
@@ -68,11 +67,11 @@ function plotSection(selections: readonly Selection[], drawn: ReadonlyMap<Select
 }
 
 const bytesOf = (contents: readonly Html[]): number =>
-  contents.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
+  contents.reduce((sum, { text }) => sum + new TextEncoder().encode(text).length, 0);
 
 /** The report of a stored study, finished or not. */
-export async function studyReport(database: Database, name: string, options: ReportOptions = {}): Promise<Report> {
-  const study = await withSnapshot(database, (session) => readStudyResults(session, name));
+export async function studyReport(source: ReportSource, name: string, options: ReportOptions = {}): Promise<Report> {
+  const study = await source.results(name);
   const selections = chosenSelections(study, options);
   const overviews = new Map<string, Drawing>();
   let overviewBytes = 0;
@@ -93,9 +92,8 @@ export async function studyReport(database: Database, name: string, options: Rep
   const queue = options.all ? selections : shareOut(selections, MOST_SELECTIONS);
   let bytes = bytesOf([head, tail]);
   for (const selection of queue) {
-    const results = await withSnapshot(database, (session) => readTargetResults(session, name, selection));
     const drawings: Drawing[] = [];
-    for (const figure of targetFigures(results)) drawings.push(await draw(figure, labelsOf(selection)));
+    for (const figure of await source.figures(name, selection)) drawings.push(await draw(figure, labelsOf(selection)));
     bytes += bytesOf(drawings.map((drawing) => drawing.html));
     if (bytes > MOST_BYTES && drawn.size > 0 && !options.all) break;
     drawn.set(selection, drawings);

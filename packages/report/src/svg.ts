@@ -12,6 +12,7 @@ const CONFIG: Config = {
   background: "white",
   padding: 8,
   aria: false,
+  line: { strokeJoin: "round" },
   view: { stroke: "#d5d9df" },
   axis: {
     labelFontSize: 11,

@@ -55,6 +55,8 @@ function addFit(program: Command): void {
     .addOption(formatOption())
     .option("--out <file>", "save the rows as .csv, .parquet, .xlsx, .tex or .md")
     .option("--model-out <file>", "save coefficients, variance components and the outcome as JSON")
+    .option("--report <file>", "save the model, the estimates and diagnostic plots as one HTML file")
+    .option("--plots <folder>", "save each diagnostic plot there as an SVG file")
     .addHelpText("after", FIT_EXAMPLES)
     .action(async (type: string, flags: FitFlags) => (await import("./fit.ts")).fitCommand(type, flags));
 }

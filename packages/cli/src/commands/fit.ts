@@ -8,6 +8,7 @@ import { formatOf, writeRows } from "@surveysim/tables/write-table";
 import { describeModel, describeOutcome } from "../fit/describe-fit.ts";
 import { type FitFlags, placeAtFlag, requestOf } from "../fit/flags.ts";
 import { printRows } from "../print-rows.ts";
+import { checkReportPath } from "../save-report.ts";
 
 /** Raised when a key of the model file changes its meaning or goes. */
 const MODEL_FILE_VERSION = 1;
@@ -33,7 +34,8 @@ function refuseOverwritingInput(
 async function fitAndPrint(type: string, flags: FitFlags): Promise<void> {
   const request = requestOf(type, flags);
   if (flags.out !== undefined) formatOf(flags.out);
-  refuseOverwritingInput([type, flags.data, flags.population], [flags.out, flags.modelOut]);
+  refuseOverwritingInput([type, flags.data, flags.population], [flags.out, flags.modelOut, flags.report]);
+  checkReportPath(flags.report);
   const result = await fit(request);
   const { rows, outcome, models } = result;
   const hasEstimates = rows.some((row) => row.estimate !== null);
@@ -49,6 +51,9 @@ async function fitAndPrint(type: string, flags: FitFlags): Promise<void> {
     process.stderr.write(describeOutcome(outcome));
   }
   if (!hasEstimates) throw new Error("The fit gave no estimate.");
+  if (flags.report !== undefined || flags.plots !== undefined) {
+    await (await import("../fit/save-fit-report.ts")).saveFitReport(request, result, flags);
+  }
   if (outcome.status === "failed") process.exitCode = 1;
 }
 

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { serverOption } from "../api-options.ts";
 import { repeated } from "../study-options.ts";
 import type { ReportFlags } from "./report.ts";
 
@@ -12,5 +13,6 @@ export function addReportCommand(program: Command): void {
     .option("--scenario <label>", "plot only this scenario; repeatable", repeated)
     .option("--target <label>", "plot only this target; repeatable", repeated)
     .option("--all", "plot every scenario and target, even beyond 5 MB")
+    .addOption(serverOption())
     .action(async (name: string, flags: ReportFlags) => (await import("./report.ts")).report(name, flags));
 }

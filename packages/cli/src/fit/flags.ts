@@ -33,6 +33,8 @@ export interface FitFlags
   readonly format: Format;
   readonly out?: string;
   readonly modelOut?: string;
+  readonly report?: string;
+  readonly plots?: string;
 }
 
 /** `a,b` for all responses, or `y1=a+b,y2=c` for each. */

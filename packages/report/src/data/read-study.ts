@@ -1,16 +1,8 @@
 import { InputError, quote } from "@surveysim/numerics/input-error";
-import type { Database, Session } from "@surveysim/store/database";
+import type { Session } from "@surveysim/store/database";
 import { readSummary } from "@surveysim/store/read-results";
 import { studyStatus } from "@surveysim/store/status";
-import type { OutcomeRow, ParameterRow, ScenarioOutline, StudyResults } from "./types.ts";
-
-/** Runs `work` on one state of the database, however the study moves on meanwhile. */
-export function withSnapshot<T>(database: Database, work: (session: Session) => Promise<T>): Promise<T> {
-  return database.transaction(async (session) => {
-    await session.query("set transaction isolation level repeatable read, read only");
-    return work(session);
-  });
-}
+import type { OutcomeRow, ParameterRow, ScenarioOutline, StudyResults, TargetSummary } from "./types.ts";
 
 const SCENARIOS = `
   select c.label, c.parameters, c.saved as replications, array(
@@ -32,6 +24,18 @@ const PARAMETERS = `
     join surveysim_private.targets t using (study_id, scenario, target)
   where s.name = $1 and t.areas[1] is null order by c.scenario, t.target, e.estimator`;
 
+/** In the order of `readSummary`. */
+const COMPLETENESS = `
+  select k.* from surveysim_private.studies s
+    join surveysim_private.scenarios c on c.study_id = s.id
+    join surveysim_private.measures b using (study_id, scenario)
+    join surveysim_private.targets t using (study_id, scenario, target)
+    cross join lateral (
+      select coalesce(avg(n) / c.saved, 0) as estimated, coalesce(min(truth) < 0 and max(truth) > 0, false) as "changesSign"
+      from (select unnest(b.n) as n, unnest(b.truth) as truth) cells where truth <> 'NaN'
+    ) k
+  where s.name = $1 and t.areas[1] is not null order by c.scenario, t.target, b.estimator`;
+
 const OUTCOMES = `
   select c.label as scenario, e.label as estimator, outcome, message, count, first_replication, inner_fits, inner_failures
   from surveysim_private.studies s
@@ -51,6 +55,7 @@ export async function readStudyResults(session: Session, name: string): Promise<
   }
   type Stored = Pick<StudyResults, "definition" | "files" | "programVersion" | "numericsVersion">;
   const [stored] = await session.query<Stored>(STORED, [name]);
+  const completeness = await session.query<Pick<TargetSummary, "estimated" | "changesSign">>(COMPLETENESS, [name]);
   return {
     name,
     state,
@@ -60,7 +65,7 @@ export async function readStudyResults(session: Session, name: string): Promise<
     ...stored,
     finishedAt: finished_at?.toISOString() ?? null,
     scenarios: await session.query<ScenarioOutline>(SCENARIOS, [name]),
-    summary: await readSummary(session, name, true),
+    summary: (await readSummary(session, name, true)).map((row, k) => ({ ...row, ...completeness[k] })),
     parameters: await session.query<ParameterRow>(PARAMETERS, [name]),
     outcomes: await session.query<OutcomeRow>(OUTCOMES, [name]),
   };

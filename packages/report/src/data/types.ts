@@ -12,6 +12,13 @@ export interface ScenarioOutline {
   readonly targets: readonly string[];
 }
 
+export type TargetSummary = SummaryRow & {
+  /** The share of true values, over all replications, for which there is an estimate. */
+  readonly estimated: number;
+  /** Whether true values lie on both sides of zero. */
+  readonly changesSign: boolean;
+};
+
 type ParameterMeasure = "truth" | "mean" | "bias" | "bias_mcse" | "rmse" | "rmse_mcse" | "coverage" | "coverage_mcse";
 
 export type ParameterRow = Readonly<
@@ -43,7 +50,7 @@ export interface StudyResults {
   readonly finishedAt: string | null;
   readonly scenarios: readonly ScenarioOutline[];
   /** Of the targets that have areas. */
-  readonly summary: readonly SummaryRow[];
+  readonly summary: readonly TargetSummary[];
   readonly parameters: readonly ParameterRow[];
   readonly outcomes: readonly OutcomeRow[];
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "@noble/hashes/sha2";
 import { enableChooser, enablePage } from "./behaviour.ts";
 import type { Drawing } from "./figures.ts";
 import { Html, html } from "./html.ts";
@@ -13,7 +13,7 @@ export interface Report {
 const SCRIPT = [enablePage, enableChooser].map((enable) => `(${enable.toString()})();`).join("\n");
 
 export function reportDocument(kind: string, title: string, body: Html): string {
-  const hash = createHash("sha256").update(SCRIPT).digest("base64");
+  const hash = btoa(String.fromCharCode(...sha256(SCRIPT)));
   return html`<!doctype html>
 <html lang="en">
 <head>

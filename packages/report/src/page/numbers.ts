@@ -1,5 +1,3 @@
-import { type Html, html } from "./html.ts";
-
 export const count = (value: number): string => value.toLocaleString("en");
 
 export const counted = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
@@ -31,8 +29,21 @@ export function inUnitsOf(values: readonly (number | null)[], significant = 4): 
   return decimals(Math.max(0, significant - 1 - Math.floor(Math.log10(least))));
 }
 
-/** A value, with its Monte Carlo standard error if it has one. */
-export function measured(format: Format, value: number | null, mcse: number | null = null): Html {
-  if (value === null) return html`–`;
-  return html`${format(value)}${mcse !== null && html` <small>±${format(mcse)}</small>`}`;
+/** A number with a smaller one beside it. A table lines up each of the two. */
+export class Pair {
+  readonly value: string;
+  readonly beside: string;
+
+  constructor(value: string, beside = "") {
+    this.value = value;
+    this.beside = beside;
+  }
+}
+
+/** A value, with its Monte Carlo standard error unless that is undefined or exactly zero. */
+export function measured(format: Format, value: number | null, mcse: number | null = null): Pair {
+  if (value === null) return new Pair("–");
+  if (!mcse) return new Pair(format(value));
+  const text = format(mcse);
+  return new Pair(format(value), /[1-9]/.test(text) ? `±${text}` : `±<${text.slice(0, -1)}1`);
 }

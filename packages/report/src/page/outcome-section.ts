@@ -1,14 +1,14 @@
 import { STATUSES } from "@surveysim/numerics/status";
 import type { OutcomeRow, StudyResults } from "../data/types.ts";
 import { type Html, html } from "./html.ts";
-import { count, percent } from "./numbers.ts";
+import { count, Pair, percent } from "./numbers.ts";
 import { type Column, groupBy, table } from "./table.ts";
 
 const sum = (rows: readonly OutcomeRow[], name: "count" | "inner_fits" | "inner_failures"): number =>
   rows.reduce((total, row) => total + row[name], 0);
 
-const ofTotal = (part: number, total: number): Html =>
-  part === 0 ? html`–` : html`${count(part)} <small>${percent(1)(part / total)}%</small>`;
+const ofTotal = (part: number, total: number): Pair =>
+  part === 0 ? new Pair("–") : new Pair(count(part), `${percent(1)(part / total)}%`);
 
 function totals(outcomes: readonly OutcomeRow[]): Html {
   const statuses = STATUSES.map(

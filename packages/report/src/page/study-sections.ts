@@ -1,4 +1,4 @@
-import { stringify } from "yaml";
+import { Document, visit } from "yaml";
 import type { Selection, StudyResults } from "../data/types.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { count } from "./numbers.ts";
@@ -29,9 +29,22 @@ export function studyFacts(study: StudyResults): Html {
   ])}`;
 }
 
+/** Written as study files are: a short part or list takes one line. */
+function yamlOf(definition: StudyResults["definition"]): string {
+  const document = new Document(definition, { aliasDuplicateObjects: false });
+  visit(document, {
+    Collection(_, node, path) {
+      if (path.length < 5 || JSON.stringify(node.toJSON()).length > 100) return undefined;
+      node.flow = true;
+      return visit.SKIP;
+    },
+  });
+  return document.toString({ lineWidth: 125 });
+}
+
 export function definitionSection(study: StudyResults): Html {
   const { definition, files, programVersion, numericsVersion } = study;
-  const text = stringify(definition, { lineWidth: 110, aliasDuplicateObjects: false });
+  const text = yamlOf(definition);
   const cut = `${text.slice(0, LONGEST_DEFINITION)}\n# Cut here. The view studies has all of it.`;
   const hashes = table(Object.entries(files), [
     { header: "File", kind: "text", cell: ([name]) => name },

@@ -19,31 +19,36 @@ dt { font-size: 12.5px; }
 dd { margin: 0; font-size: 17px; font-weight: 600; }
 .wide { overflow-x: auto; margin: 10px 0; }
 table { min-width: 60%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
-th, td { padding: 3px 9px; text-align: right; white-space: nowrap; vertical-align: top; }
+th, td { padding: 3px 9px; text-align: right; white-space: nowrap; vertical-align: baseline; }
 th { border-bottom: 1px solid var(--ink); vertical-align: bottom; }
 .key, .text { text-align: left; white-space: normal; }
 td.key, td.text { min-width: 7em; }
-tr.first + tr.first, tr + tr.first { border-top: 1px solid var(--line); }
+tr + tr.first { border-top: 1px solid var(--line); }
 tbody { border-bottom: 1px solid var(--line); }
 tbody tr:hover { background: var(--wash); }
-td small { font-size: 11px; }
+td.beside { padding-left: 0; color: var(--muted); font-size: 11px; text-align: left; }
+td:has(+ .beside) { padding-right: 4px; }
+th[colspan] { text-align: center; }
 details { margin: 12px 0; }
+details[open] { margin-bottom: 28px; }
 summary { cursor: pointer; font-size: 16px; font-weight: 600; }
 summary small { margin-left: 6px; font-weight: normal; }
 figure { margin: 22px 0 30px; break-inside: avoid; }
+.pairs { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 440px), 1fr)); gap: 0 24px; }
 figure svg { display: block; max-width: 100%; height: auto; }
 figcaption { margin: 2px 8px; }
 figcaption button { padding: 0; border: 0; background: none; color: var(--blue); text-decoration: underline; }
 button, select, input, textarea { font: inherit; }
 button { cursor: pointer; }
 select { max-width: min(560px, 70vw); padding: 3px 6px; }
-.chooser { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: 6px 24px; background: white; }
+.chooser, #menus { position: sticky; top: 0; }
+.chooser { display: flex; flex-wrap: wrap; gap: 6px 24px; background: white; }
 .chooser label { padding: 8px 0; }
 pre { padding: 14px 16px; background: var(--wash); font-size: 12.5px; white-space: pre-wrap; }
 @media (max-width: 640px) { body { padding: 16px 12px; } }
 @media print {
   body { max-width: none; padding: 0; font-size: 12px; }
-  table { font-size: 9px; } td small { font-size: 8px; } th, td { padding: 2px 4px; } td.key, td.text { min-width: 0; }
+  table { font-size: 9px; } td.beside { font-size: 8px; } th, td { padding: 2px 4px; } td.key, td.text { min-width: 0; }
   h2, h3, summary { break-after: avoid; }
   summary { list-style: none; }
   .chooser, figcaption button { display: none; }

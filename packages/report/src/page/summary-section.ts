@@ -1,6 +1,6 @@
 import type { SummaryMean } from "@surveysim/measures/results";
-import type { SummaryRow } from "@surveysim/store/read-results";
-import type { ParameterRow, StudyResults } from "../data/types.ts";
+
+import type { ParameterRow, StudyResults, TargetSummary } from "../data/types.ts";
 import { type Html, html } from "./html.ts";
 import { count, counted, decimals, type Format, inUnitsOf, measured, percent } from "./numbers.ts";
 import { type Column, groupBy, table } from "./table.ts";
@@ -10,11 +10,11 @@ const MOST_ROWS = 2500;
 /** Tables start folded once this many rows are on show. */
 const OPEN_ROWS = 70;
 
-function summaryTable(rows: readonly SummaryRow[], study: StudyResults, most: number): Html {
-  const has = (name: keyof SummaryRow): boolean => rows.some((row) => row[name] !== null);
-  const mean = (header: string, name: SummaryMean, format: Format): Column<SummaryRow> | false =>
+function summaryTable(rows: readonly TargetSummary[], study: StudyResults, most: number): Html {
+  const has = (name: keyof TargetSummary): boolean => rows.some((row) => row[name] !== null);
+  const mean = (header: string, name: SummaryMean, format: Format): Column<TargetSummary> | false =>
     has(name) && { header, cell: (row) => measured(format, row[name], row[`${name}_mcse`]) };
-  const spread = (header: string, name: "median_rrmse" | "max_rrmse"): Column<SummaryRow> | false =>
+  const spread = (header: string, name: "median_rrmse" | "max_rrmse"): Column<TargetSummary> | false =>
     has(name) &&
     rows.some((row) => row.max_rrmse !== row.mean_rrmse) && { header, cell: (row) => measured(percent(2), row[name]) };
   const varies = (name: "areas" | "replications"): boolean => rows.some((row) => row[name] !== rows[0][name]);
@@ -25,8 +25,19 @@ function summaryTable(rows: readonly SummaryRow[], study: StudyResults, most: nu
       { header: "Estimator", kind: "text", cell: (row) => row.estimator },
       varies("replications") && { header: "Replications", cell: (row) => count(row.replications) },
       varies("areas") && { header: "Areas", cell: (row) => count(row.areas ?? 0) },
+      rows.some((row) => row.estimated < 1) && {
+        header: "Estimated %",
+        cell: (row) => percent(1)(Math.floor(1000 * row.estimated) / 1000),
+      },
       mean("|Rel. bias| %", "mean_abs_rel_bias", percent(2)),
-      mean("RMSE", "mean_rmse", inUnitsOf(rows.map((row) => row.mean_rmse))),
+      mean(
+        "RMSE",
+        "mean_rmse",
+        inUnitsOf(
+          rows.map((row) => row.mean_rmse),
+          3,
+        ),
+      ),
       mean("RRMSE %", "mean_rrmse", percent(2)),
       spread("median", "median_rrmse"),
       spread("worst", "max_rrmse"),
@@ -82,10 +93,16 @@ export function summarySection(study: StudyResults, plots: ReadonlyMap<string, H
     fold(`Target ${target}`, rows.length, html`${plots.get(target) ?? null}${summaryTable(rows, study, most)}`),
   );
   const { parameters, definition } = study;
-  const baseline = definition.baseline === undefined ? "" : ` Rel. MSE is the MSE over that of ${definition.baseline}.`;
+  const baseline =
+    definition.baseline === undefined
+      ? ""
+      : ` Rel. MSE is an area's MSE over that of ${definition.baseline}, in the replications that both estimate.`;
+  const gaps = study.summary.some(({ estimated }) => estimated < 1)
+    ? " Where an estimator gave fewer than 100% of the possible estimates, its measures rest on those it gave."
+    : "";
   return html`<h2>Summary</h2>
     ${shown + parameters.length === 0 && html`<p>There are no results yet.</p>`}
-    ${shown > 0 && html`<p class="note">Means over areas and periods, ± their Monte Carlo standard error. RRMSE is the root mean squared error over the true value, also given for the median and the worst area.${baseline} Intervals have a nominal coverage of ${+(100 * definition.confidence).toFixed(4)}%.</p>`}
+    ${shown > 0 && html`<p class="note">Means over areas (and periods), ± their Monte Carlo standard error. RRMSE is the root mean squared error over the true value, also given for the median and the worst area.${baseline}${gaps} Intervals have a nominal coverage of ${+(100 * definition.confidence).toFixed(4)}%.</p>`}
     ${targets}
     ${parameters.length > 0 && fold("Model parameters", parameters.length, parameterTable(parameters, study))}`;
 }

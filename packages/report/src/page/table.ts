@@ -1,9 +1,9 @@
 import { type Content, type Html, html } from "./html.ts";
-import { count } from "./numbers.ts";
+import { count, Pair } from "./numbers.ts";
 
 export interface Column<Row> {
   readonly header: string;
-  readonly cell: (row: Row) => Content;
+  readonly cell: (row: Row) => Content | Pair;
   /** A key is text, and is left out where it repeats the row above. */
   readonly kind?: "key" | "text";
 }
@@ -16,12 +16,20 @@ export function table<Row>(
 ): Html {
   const shown = columns.filter((column) => column !== false);
   const align = ({ kind }: Column<Row>): Content => kind !== undefined && html` class="${kind}"`;
+  const hasBeside = (cell: Content | Pair): boolean => cell instanceof Pair && cell.beside !== "";
+  const isSplit = shown.map(({ cell }) => rows.some((row) => hasBeside(cell(row))));
   const body = rows.slice(0, most).map((row, i) => {
     const differs = shown.findIndex(({ kind, cell }) => i === 0 || kind !== "key" || cell(row) !== cell(rows[i - 1]));
-    const cells = shown.map((column, k) => html`<td${align(column)}>${k >= differs && column.cell(row)}</td>`);
+    const cells = shown.map((column, k) => {
+      const cell = k >= differs && column.cell(row);
+      if (!(cell instanceof Pair)) return html`<td${align(column)}>${cell}</td>`;
+      return html`<td>${cell.value}</td>${isSplit[k] && html`<td class="beside">${cell.beside}</td>`}`;
+    });
     return html`<tr${differs === 0 && shown[0].kind === "key" && html` class="first"`}>${cells}</tr>`;
   });
-  const head = shown.map((column) => html`<th scope="col"${align(column)}>${column.header}</th>`);
+  const head = shown.map(
+    (column, k) => html`<th scope="col"${align(column)}${isSplit[k] && html` colspan="2"`}>${column.header}</th>`,
+  );
   return html`<div class="wide"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>${
     rows.length > most && html`<p class="note">${count(rows.length - most)} more rows are in ${rest}.</p>`
   }`;

@@ -24,11 +24,16 @@ export function boxOf(values: ArrayLike<number>): Box | null {
 }
 
 /** The axis follows outliers for at most half the span of the whiskers, so that a few cannot flatten every box. */
-function rangeOf(boxes: readonly Box[], reference: number): Dimension["range"] {
+function scaleOf(boxes: readonly Box[], reference: number): Pick<Dimension, "range" | "isLog"> {
   const [low, high] = extent([reference, ...boxes.flatMap((box) => [box.low, box.high])]);
   const [least, most] = extent([low, high, ...boxes.flatMap(({ outliers }) => [outliers[0], outliers.at(-1) ?? low])]);
+  const [lowest, highest] = extent(boxes.map(({ median }) => median));
+  if (low > 0 && (highest > 10 * lowest || high > 100 * low)) {
+    const factor = Math.sqrt(high / low);
+    return { range: padded([Math.max(least, low / factor), Math.min(most, high * factor)], true), isLog: true };
+  }
   const reach = (high - low) / 2 || Number.POSITIVE_INFINITY;
-  return padded([Math.max(least, low - reach), Math.min(most, high + reach)]);
+  return { range: padded([Math.max(least, low - reach), Math.min(most, high + reach)]) };
 }
 
 function rowsOf(estimator: string, { outliers, ...box }: Box, x: Dimension, width: number): Row[] {
@@ -49,12 +54,16 @@ function panelOf(results: TargetResults, measure: keyof typeof QUANTITIES, width
   const references: Partial<Record<typeof measure, number>> = { rel_mse: 1, coverage: results.confidence };
   const reference = references[measure] ?? (measure.endsWith("bias") ? 0 : Number.NaN);
   const boxes = results.estimators.map(({ series }) => boxOf(series[measure]));
-  const [low, high] = rangeOf(
+  const {
+    range: [low, high],
+    isLog,
+  } = scaleOf(
     boxes.filter((box) => box !== null),
     reference,
   );
   const dimension: Dimension = {
     ...QUANTITIES[measure],
+    isLog,
     range: [low, measure === "coverage" ? Math.min(1, high) : high],
   };
   const labels = results.estimators.map(({ label }) => label);

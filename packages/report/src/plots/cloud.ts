@@ -35,7 +35,7 @@ export function thin(points: readonly Point[], pixel: (point: Point) => Point, m
  * line broken after every point, which takes a twentieth of the bytes of as many symbols.
  */
 export function cloudPlot(clouds: readonly Cloud[], x: Dimension, y: Dimension, reference: Point[] = []): TopLevelSpec {
-  const panels = panelsFor(clouds.length);
+  const panels = clouds.length === 1 ? { columns: 1, width: 400, height: 300 } : panelsFor(clouds.length);
   const pixel = (point: Point): Point => [share(x, point[0]) * panels.width, share(y, point[1]) * panels.height];
   const rows: Row[] = [];
   for (const { label: panel, points, trend = [] } of clouds) {
@@ -61,7 +61,7 @@ export function cloudPlot(clouds: readonly Cloud[], x: Dimension, y: Dimension, 
     { ...only("reference"), mark: { type: "line", color: RED, strokeWidth: 1.2 }, encoding },
     { ...only("trend"), mark: { type: "line", color: INK, strokeWidth: 1.6 }, encoding },
   ];
-  return facets(rows, panels, layers);
+  return facets(rows, panels, layers, { x: encoding.x.title, y: encoding.y.title });
 }
 
 export const level = ({ range }: Dimension, y: number): Point[] => range.map((x) => [x, y]);

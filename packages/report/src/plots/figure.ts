@@ -33,30 +33,50 @@ export interface Panels {
 }
 
 export function panelsFor(count: number): Panels {
-  const columns = count <= 5 ? count : count === 6 || count === 9 ? 3 : count <= 16 ? 4 : 6;
+  const columns = count <= 4 ? count : count <= 6 || count === 9 ? 3 : count <= 16 ? 4 : 6;
   const width = Math.min(400, Math.floor((WIDTH + GAP) / columns) - GAP);
   return { columns, width, height: Math.round(Math.max(100, Math.min(240, 0.8 * width))) };
 }
 
-/** A panel for each value of the rows' `panel`, in the order of the rows, on common scales. */
-export function facets(rows: readonly Row[], { columns, width, height }: Panels, layer: Layer[]): TopLevelSpec {
+/** A panel for each value of the rows' `panel`, in the order of the rows, on common scales and axis titles. */
+export function facets(
+  rows: readonly Row[],
+  { columns, width, height }: Panels,
+  layer: Layer[],
+  titles: { readonly x: string; readonly y?: string },
+): TopLevelSpec {
   const ranks = new Map([...new Set(rows.map((row) => row.panel))].map((panel, rank) => [panel, rank]));
-  return {
+  const style = { fontSize: 12, fontWeight: "normal", color: INK } as const;
+  const panels = {
+    ...(titles.y !== undefined && {
+      title: { text: titles.y, orient: "left", anchor: "middle", offset: 6, ...style } as const,
+    }),
     data: { values: rows.map((row) => ({ ...row, rank: ranks.get(row.panel) })) },
     facet: {
       field: "panel",
       type: "nominal",
       sort: { field: "rank", op: "min" },
-      header: { title: null, labelLimit: width + GAP - 4 },
+      header: {
+        title: titles.x,
+        titleOrient: "bottom",
+        titleFontSize: 12,
+        titleFontWeight: "normal",
+        titleColor: INK,
+        titlePadding: 6,
+        labelLimit: width + GAP - 4,
+      },
     },
     columns,
     spacing: { row: 14, column: GAP },
     spec: { width, height, layer },
-  };
+  } satisfies TopLevelSpec;
+  return { vconcat: [panels], config: { axis: { title: null } } };
 }
 
 /** Restricts a layer to the rows of one `kind`. */
-export const only = (kind: string) => ({ transform: [{ filter: { field: "kind", equal: kind } }] });
+export const only = (kind: string): { transform: NonNullable<Layer["transform"]> } => ({
+  transform: [{ filter: { field: "kind", equal: kind } }],
+});
 
 export const colourBy = (labels: readonly string[]) =>
   ({ field: "estimator", type: "nominal", title: null, scale: { domain: [...labels], range: PALETTE } }) as const;

@@ -16,6 +16,8 @@ export interface Lines {
   readonly y: Quantity;
   /** Repeated in grey where each estimator has a panel of its own. */
   readonly baseline?: string | null;
+  /** Gives each estimator a panel even if the colours would do. */
+  readonly hasOwnPanels?: boolean;
   /** Splits the vertices into panels, where the estimators are few enough to share them. */
   readonly panelOf?: (vertex: Vertex) => string;
 }
@@ -24,9 +26,9 @@ export const isCrowded = (vertices: readonly Vertex[]): boolean =>
   new Set(vertices.map(({ estimator }) => estimator)).size > PALETTE.length;
 
 /** A line for each estimator: in colours while they last, and else in panels. */
-export function linePlot({ vertices: all, x: xOf, y: quantity, baseline, panelOf }: Lines): TopLevelSpec {
+export function linePlot({ vertices: all, x: xOf, y: quantity, baseline, hasOwnPanels, panelOf }: Lines): TopLevelSpec {
   const vertices = all.filter(({ y }) => Number.isFinite(y));
-  const crowded = isCrowded(vertices);
+  const crowded = hasOwnPanels || isCrowded(vertices);
   const scale = dimensionOf(
     quantity,
     vertices.map(({ y }) => y),
@@ -34,7 +36,7 @@ export function linePlot({ vertices: all, x: xOf, y: quantity, baseline, panelOf
   const own = vertices.map((vertex) => {
     const { estimator, x, y, mcse } = vertex;
     const reach = mcse === null || mcse === undefined ? null : 2 * mcse;
-    const low = reach === null ? null : Math.max(y - reach, scale.isLog ? y / 3 : y >= 0 ? 0 : y - reach);
+    const low = reach === null ? null : Math.max(y - reach, scale.isLog ? y / 3 : y - reach);
     const panel = crowded ? estimator : (panelOf?.(vertex) ?? "");
     return { kind: "own", panel, estimator, x, y, low, high: reach === null ? null : y + reach };
   });
@@ -57,5 +59,5 @@ export function linePlot({ vertices: all, x: xOf, y: quantity, baseline, panelOf
     { ...marked, mark: { type: "circle", size: crowded ? 12 : 26, opacity: 1 }, encoding: { x, y: y("y"), color } },
   ];
   if (names.length === 1 && names[0] === "") return { data: { values: rows }, width: 720, height: 260, layer };
-  return facets(rows, panels, layer);
+  return facets(rows, panels, layer, { x: x.title, y: y("y").title });
 }

@@ -70,31 +70,36 @@ export function lorenzPlot(results: TargetResults): Figure | null {
   const y = (field: string) =>
     position(field, { title: "Share of the sum", isPercent: true, range: [lowest, 1] }, width);
   const source = draws
-    ? `Blue: the estimates' curve, as the mean of the first ${draws.count.toLocaleString("en")} replications, in a band that holds 90% of them.`
+    ? `Blue: the estimates' curve, as the mean of replications 1 to ${draws.count.toLocaleString("en")}, in a band that holds 90% of them.`
     : "Blue: the curve of the mean estimates. It leaves out sampling noise, which only a study with keep: replicates can show.";
   return {
     id: "lorenz",
     title: "Lorenz curves and Gini coefficients",
     subtitle: `${subtitleOf(results)}${periods ? `, period ${periods.at(-1)}` : ""}`,
     caption: `${source} Dashed red: the true values' curve. A Gini coefficient above the true one exaggerates the differences between areas; one below smooths them.`,
-    spec: facets(rows, { columns, width, height: width }, [
-      { ...only("curve"), mark: { type: "line", color: GREY, strokeWidth: 0.8 }, encoding: { x, y: y("share") } },
-      {
-        ...only("curve"),
-        mark: { type: "area", color: BLUE, opacity: 0.25 },
-        encoding: { x, y: y("low"), y2: { field: "high" } },
-      },
-      { ...only("curve"), mark: { type: "line", color: BLUE, strokeWidth: 1.6 }, encoding: { x, y: y("estimate") } },
-      {
-        ...only("curve"),
-        mark: { type: "line", color: RED, strokeWidth: 1.4, strokeDash: [4, 3] },
-        encoding: { x, y: y("truth") },
-      },
-      {
-        ...only("note"),
-        mark: { type: "text", x: 6, y: 6, align: "left", baseline: "top", lineBreak: "\n", color: INK },
-        encoding: { text: { field: "note" } },
-      },
-    ]),
+    spec: facets(
+      rows,
+      { columns, width, height: width },
+      [
+        { ...only("curve"), mark: { type: "line", color: GREY, strokeWidth: 0.8 }, encoding: { x, y: y("share") } },
+        {
+          ...only("curve"),
+          mark: { type: "area", color: BLUE, opacity: 0.25 },
+          encoding: { x, y: y("low"), y2: { field: "high" } },
+        },
+        { ...only("curve"), mark: { type: "line", color: BLUE, strokeWidth: 1.6 }, encoding: { x, y: y("estimate") } },
+        {
+          ...only("curve"),
+          mark: { type: "line", color: RED, strokeWidth: 1.4, strokeDash: [4, 3] },
+          encoding: { x, y: y("truth") },
+        },
+        {
+          ...only("note"),
+          mark: { type: "text", x: 6, y: 6, align: "left", baseline: "top", lineBreak: "\n", color: INK },
+          encoding: { text: { field: "note" } },
+        },
+      ],
+      { x: x.title, y: y("truth").title },
+    ),
   };
 }

@@ -35,7 +35,7 @@ export function periodPlots(results: TargetResults): Figure[] {
       id: measure === bias ? "periods-bias" : "periods",
       title: `${QUANTITIES[measure].title} over periods`,
       subtitle: subtitleOf(results),
-      caption: `${areas.length > 1 ? "The mean over areas in each period." : "The value in each period."}${grey}`,
+      caption: `${areas.length > 1 ? "The mean over areas in each period." : "The value in each period."}${measure === "rel_mse" ? ` The MSE is relative to that of ${baseline}.` : ""}${grey}`,
       spec: { ...spec, params: [{ name: "periods", value: periods }] },
     };
   });

@@ -77,6 +77,11 @@ export function waterfallPlot(results: TargetResults): Figure | null {
     subtitle: subtitleOf(results),
     caption:
       "Good intervals lie on the red line, the nominal level, and far to the left. Those below it claim a precision that they lack.",
-    spec: cloudPlot(clouds, x, { ...QUANTITIES.coverage, range: [low, 1] }, level(x, results.confidence)),
+    spec: cloudPlot(
+      clouds,
+      x,
+      { ...QUANTITIES.coverage, range: [low, 1 + 0.03 * (1 - low)] },
+      level(x, results.confidence),
+    ),
   };
 }

@@ -1,4 +1,3 @@
-import type { SummaryRow } from "@surveysim/store/read-results";
 import type { TopLevelSpec } from "vega-lite";
 import type { ScenarioOutline, StudyResults } from "../data/types.ts";
 import { BLUE, colourBy, facets, type Figure, PALETTE, panelsFor } from "./figure.ts";
@@ -69,16 +68,17 @@ function overScenarios(values: readonly Value[], quantity: Quantity): TopLevelSp
     { mark: { type: "rule", strokeWidth: 1.5 }, encoding: { x: x("low"), x2: { field: "high" }, y, color } },
     { mark: { type: "circle", size: 50, opacity: 0.85 }, encoding: { x: x("x"), y, color } },
   ] as const;
-  if (crowded) return facets(rows, { ...panels, height: 16 * estimators.length }, [...layer]);
+  if (crowded) return facets(rows, { ...panels, height: 16 * estimators.length }, [...layer], { x: x("x").title });
   return { data: { values: rows }, width: panels.width, height: 24 * scenarios.length, layer: [...layer] };
 }
 
 /** One target's mean error in every scenario. */
 export function scenarioPlot(study: StudyResults, target: string): Figure | null {
   const rows = study.summary.filter((row) => row.target === target);
-  const measure = rows.some((row) => row.mean_rrmse !== null) ? "rrmse" : "rmse";
+  const measure =
+    rows.some((row) => row.mean_rrmse !== null) && !rows.some((row) => row.changesSign) ? "rrmse" : "rmse";
   const outlines = new Map(study.scenarios.map((scenario) => [scenario.label, scenario]));
-  const values = rows.flatMap((row: SummaryRow): Value[] => {
+  const values = rows.flatMap((row): Value[] => {
     const [y, scenario] = [row[`mean_${measure}`], outlines.get(row.scenario)];
     if (y === null || scenario === undefined) return [];
     return [{ scenario, estimator: row.estimator, x: 0, y, mcse: row[`mean_${measure}_mcse`] }];

@@ -9,6 +9,7 @@ import type { Access } from "./access.ts";
 import { workerAnswer } from "./answers.ts";
 import { createBaseApp } from "./base-app.ts";
 import { API_LIMITS, type ApiContext } from "./context.ts";
+import { addDashboardRoutes } from "./dashboard-routes.ts";
 import { Refusal } from "./errors.ts";
 import { addFileRoutes } from "./file-routes.ts";
 import { deploymentMetrics } from "./metrics.ts";
@@ -69,5 +70,6 @@ export function createApp(context: ApiContext, access: Access, queues: Pick<Queu
   addSubmitRoute(app, context);
   addStudyRoutes(app, context);
   addResultRoutes(app, context);
+  addDashboardRoutes(app, context);
   return app;
 }

@@ -152,6 +152,11 @@ export class Client {
     return this.call("GET", "workers");
   }
 
+  /** @internal JSON from a route outside the versioned API, by its path from the coordinator's root. */
+  unversioned<T>(path: string): Promise<T> {
+    return this.call("GET", `../../${path}`);
+  }
+
   private async call<T>(method: string, path: string, value?: object): Promise<T> {
     const init = value && { body: JSON.stringify(value), headers: { "content-type": "application/json" } };
     const response = await this.send(path, { method, ...init });
