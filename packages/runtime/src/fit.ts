@@ -6,7 +6,7 @@ import { parseOptions } from "@surveysim/populations/options";
 import type { Target } from "@surveysim/populations/population";
 import { estimatorContext } from "@surveysim/study/prepare-scenario";
 import { openStream } from "@surveysim/study/streams";
-import { chooseEstimator } from "./fit/choose-estimator.ts";
+import { chooseEstimator, refuseAreaData } from "./fit/choose-estimator.ts";
 import { observe } from "./fit/observe.ts";
 import { fitRequest } from "./fit/request.ts";
 import type { FitRequest, FitResult, FitRow } from "./fit/types.ts";
@@ -28,6 +28,7 @@ export async function fit(given: FitRequest): Promise<FitResult> {
   const request = parseOptions(fitRequest, given);
   const part = await chooseEstimator(request);
   const { population, targets, design, sample } = await observe(request);
+  if (population.kind === "units") refuseAreaData(request, population);
   const context = { ...estimatorContext(population, null, request.confidence), design, targets };
   const estimator = await part.definition.prepare(part.options, context);
   const uncovered = targets.find((target) => estimator.covers?.(target) === false);

@@ -3,9 +3,10 @@ import { InputError } from "@surveysim/numerics/input-error";
 import { prepareScenario } from "@surveysim/study/prepare-scenario";
 import { describe, expect, test } from "vitest";
 import { expectClose } from "../../../test/support/close.ts";
+import { example } from "../../../test/support/examples.ts";
 import { planOf, replicatorOf, simulate } from "../../../test/support/study.ts";
 import { createResources, localShare } from "../src/resources.ts";
-import { example, replicate, studyWith, write } from "./support.ts";
+import { replicate, studyWith, write } from "./support.ts";
 
 const estimator = (estimate, { top = "", settings = {}, async = "" } = {}) => ({
   type: "module",

@@ -1,10 +1,11 @@
 import { InputError } from "@surveysim/numerics/input-error";
 import { expect, test } from "vitest";
 import { expectClose } from "../../../test/support/close.ts";
+import { example } from "../../../test/support/examples.ts";
 import { describeWithR } from "../../../test/support/r.ts";
 import { planOf } from "../../../test/support/study.ts";
 import { fit } from "../src/fit.ts";
-import { example, replicate, studyWith, write } from "./support.ts";
+import { replicate, studyWith, write } from "./support.ts";
 
 const r = (body, settings = {}, more = "") => ({
   type: "r",

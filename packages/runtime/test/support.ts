@@ -1,11 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
+import { example } from "../../../test/support/examples.ts";
 import { replicatorOf } from "../../../test/support/study.ts";
-
-export const example = (name) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
 
 const folder = mkdtempSync(join(tmpdir(), "surveysim-code-"));
 afterAll(() => rmSync(folder, { recursive: true }));

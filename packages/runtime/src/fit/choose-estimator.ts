@@ -5,6 +5,7 @@ import type { EstimatorDefinition } from "@surveysim/estimators/estimator";
 import { estimators } from "@surveysim/estimators/registry";
 import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
 import type { JsonObject } from "@surveysim/numerics/json";
+import type { UnitPopulation } from "@surveysim/populations/units/unit-population";
 import { type Part, partOf } from "@surveysim/study/part";
 import { languageOf } from "../code/language.ts";
 import { packedFile } from "../code/pack.ts";
@@ -37,6 +38,17 @@ function wrongKind(type: string, needs: EstimatorDefinition["needs"]): InputErro
       : `${quote(type)} takes one row per sampled unit, which has no sampling variance. Leave this out.`,
     ["variance"],
   );
+}
+
+/** A type that also takes area-level data was most likely given them, if no area has two rows. */
+export function refuseAreaData({ type, area: column }: CheckedRequest, { area }: UnitPopulation): void {
+  if (!estimators.some((known) => known.type === type && known.needs === "areas")) return;
+  if (column === undefined || new Set(area).size === area.length) {
+    const forUnits = "For data with one row per unit, name the area column.";
+    throw new InputError(`${wrongKind(type, "areas").reason}${column === undefined ? ` ${forUnits}` : ""}`, [
+      "variance",
+    ]);
+  }
 }
 
 /** The definition of the requested type for the kind of data given, with its checked options. */
