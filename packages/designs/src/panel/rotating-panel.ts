@@ -1,0 +1,65 @@
+import type { JsonObject } from "@surveysim/numerics/json";
+import { timeLabel } from "@surveysim/populations/panel/calendar";
+import type { PanelPopulation } from "@surveysim/populations/panel/panel-population";
+import { defineDesign, type PreparedDesign } from "../design.ts";
+import { rotatingPanelOptions } from "./options.ts";
+import type { PanelSample } from "./panel-sample.ts";
+import { PanelSampler } from "./sampler.ts";
+import { type Schedule, scheduleOf } from "./schedule.ts";
+
+/** Its `size` counts interviews, over all periods. */
+export interface PanelDesign extends PreparedDesign<"panel"> {
+  readonly schedule: Schedule;
+}
+
+/** One row per person, with a status for each period in which the person is interviewed. */
+function describe(sample: PanelSample, population: PanelPopulation): JsonObject[] {
+  const { periods, groups, strata } = sample.schedule;
+  const { calendar, area, statuses, statusName } = population;
+  const firstPeriod = (calendar.first + periods.offset) / periods.length;
+  const { clusterStart } = population.persons();
+  const rows: JsonObject[] = [];
+  for (const group of groups) {
+    for (let c = group.first; c < group.first + group.clusters; c++) {
+      for (let i = sample.clusterStart[c]; i < sample.clusterStart[c + 1]; i++) {
+        const row: JsonObject = {
+          person: clusterStart[sample.clusters[c]] + i - sample.clusterStart[c] + 1,
+          cluster: sample.clusters[c] + 1,
+          area: area.levels[area.codes[sample.profile[i]]],
+          stratum: strata.factor.levels[group.stratum],
+          module: group.module,
+          entry: timeLabel(periods.unit, firstPeriod + group.entry),
+          timing: sample.timing[i] + 1,
+          weight: group.weight,
+        };
+        periods.labels.forEach((label, period) => {
+          const visit = group.periods.indexOf(period);
+          row[`${statusName}_${label}`] = visit < 0 ? null : statuses[sample.statuses[visit][i]];
+        });
+        rows.push(row);
+      }
+    }
+  }
+  return rows;
+}
+
+export const rotatingPanel = defineDesign({
+  type: "rotating-panel",
+  needs: "panel",
+  description: "Stratified one-stage cluster sampling, repeated over periods with any mix of rotation patterns",
+  options: rotatingPanelOptions,
+  prepare(options, population): PanelDesign {
+    const schedule = scheduleOf(options, population);
+    const { start } = schedule.strata;
+    const clusterSize = population.areaSizes.reduce((sum, size) => sum + size) / start[start.length - 1];
+    const size = clusterSize * schedule.groups.reduce((sum, group) => sum + group.clusters * group.periods.length, 0);
+    let sampler: PanelSampler | undefined;
+    return {
+      schedule,
+      size: Math.round(size),
+      cost: 0.2 * schedule.clusters + 0.004 * size,
+      draw: (stream) => (sampler ??= new PanelSampler(schedule)).draw(stream, population.persons()),
+      describe: (sample) => describe(sample, population),
+    };
+  },
+});

@@ -1,0 +1,67 @@
+import type { Schedule } from "@surveysim/designs/panel/schedule";
+import type { Periods } from "@surveysim/populations/panel/calendar";
+import type { PanelPopulation } from "@surveysim/populations/panel/panel-population";
+import { evaluateTarget, type PanelTarget } from "@surveysim/populations/panel/panel-target";
+import type { Estimates } from "../estimator.ts";
+import type { SampleCells } from "./sample-cells.ts";
+
+/** The estimated numbers of persons in each status, which one set of weights per period gives. */
+export class Series {
+  /** By status, step and area. NaN outside the design's periods. */
+  readonly totals: Float64Array;
+  /** For each period, by zone and status. */
+  readonly levels: readonly Float64Array[];
+
+  private readonly periods: Periods;
+  private readonly steps: number;
+  private readonly areas: number;
+
+  constructor({ calendar, statuses, areas }: PanelPopulation, { periods }: Schedule, zones: number) {
+    this.periods = periods;
+    this.steps = calendar.steps;
+    this.areas = areas.length;
+    this.totals = new Float64Array(statuses.length * calendar.steps * areas.length).fill(Number.NaN);
+    this.levels = periods.labels.map(() => new Float64Array(zones * statuses.length));
+  }
+
+  copy(other: Series): void {
+    this.totals.set(other.totals);
+    this.levels.forEach((levels, period) => levels.set(other.levels[period]));
+  }
+
+  /** Weights one period's cells by `g`. A step has one part of the period's sample, whose weights are scaled up. */
+  record(period: number, cells: SampleCells, g: Float64Array): void {
+    const { totals, steps, areas } = this;
+    const { statuses, moves } = cells;
+    const { zones, zoneStart } = cells.margins;
+    const { length } = this.periods;
+    const firstStep = this.periods.offset + period * length;
+    const weights = cells.weightsByStep[period];
+    const levels = this.levels[period];
+    for (let status = 0; status < statuses; status++) {
+      const first = (status * steps + firstStep) * areas;
+      totals.fill(0, first, first + length * areas);
+    }
+    for (let zone = 0; zone < zones.count; zone++) {
+      const end = zoneStart[zone + 1] * moves;
+      for (let status = 0; status < statuses; status++) {
+        let level = 0;
+        for (let step = 0; step < length; step++) {
+          let sum = 0;
+          for (let cell = zoneStart[zone] * moves + status; cell < end; cell += statuses)
+            sum += g[cell] * weights[cell * length + step];
+          totals[(status * steps + firstStep + step) * areas + zones.area[zone]] += length * sum;
+          level += sum;
+        }
+        levels[zone * statuses + status] = level;
+      }
+    }
+  }
+
+  /** Writes every target's estimates, from one of the design's periods on. */
+  write(targets: readonly PanelTarget[], firstPeriod: number, out: Estimates): void {
+    const firstStep = this.periods.offset + firstPeriod * this.periods.length;
+    for (let t = 0; t < targets.length; t++)
+      evaluateTarget(targets[t], this.totals, firstStep, out.targets[t].estimate);
+  }
+}

@@ -1,0 +1,115 @@
+/** A pivot below this share of its diagonal entry marks a column that depends on those before it. */
+const PIVOT_TOLERANCE = 1e-10;
+
+/** The rows below the diagonal of each column of L, fill included (Davis 2006, section 4.2). */
+function patternOf(size: number, cliques: Iterable<readonly number[]>): number[][] {
+  const below = Array.from({ length: size }, () => new Set<number>());
+  for (const clique of cliques) {
+    const first = Math.min(...clique);
+    for (const row of clique) if (row !== first) below[first].add(row);
+  }
+  return below.map((set) => {
+    const rows = [...set].sort((a, b) => a - b);
+    for (let i = 1; i < rows.length; i++) below[rows[0]].add(rows[i]);
+    return rows;
+  });
+}
+
+/**
+ * A = LDL′ for a sparse positive semi-definite matrix whose pattern is fixed. Columns are eliminated in their own order,
+ * so a block-arrow matrix with its blocks first has no fill, and costs time in proportion to the number of blocks.
+ * A dependent column is dropped: its unknown is zero. Nothing allocates after construction.
+ */
+export class SparseLdl {
+  /** The lower triangle of A, at the places that `slot` gives. `factor` overwrites it with L and D. */
+  readonly values: Float64Array;
+  /** 1 for each column that `factor` dropped. */
+  readonly dropped: Uint8Array;
+
+  /** Column j takes the slots from start[j], its diagonal, to start[j + 1] − 1. */
+  private readonly start: Int32Array;
+  private readonly rowAt: Int32Array;
+  /** Row j has entries left of its diagonal in the columns leftColumn[i], at leftSlot[i], for i from leftStart[j] on. */
+  private readonly leftStart: Int32Array;
+  private readonly leftColumn: Int32Array;
+  private readonly leftSlot: Int32Array;
+  private readonly work: Float64Array;
+
+  /** A may be non-zero wherever a row and a column lie in the same clique. */
+  constructor(
+    readonly size: number,
+    cliques: Iterable<readonly number[]>,
+  ) {
+    const pattern = patternOf(size, cliques);
+    this.rowAt = Int32Array.from(pattern.flatMap((rows, j) => [j, ...rows]));
+    this.start = new Int32Array(size + 1);
+    this.leftStart = new Int32Array(size + 1);
+    pattern.forEach((rows, j) => {
+      this.start[j + 1] = this.start[j] + 1 + rows.length;
+      for (const row of rows) this.leftStart[row + 1]++;
+    });
+    for (let j = 0; j < size; j++) this.leftStart[j + 1] += this.leftStart[j];
+    this.leftColumn = new Int32Array(this.leftStart[size]);
+    this.leftSlot = new Int32Array(this.leftStart[size]);
+    const next = this.leftStart.slice();
+    pattern.forEach((rows, j) => {
+      rows.forEach((row, i) => {
+        this.leftColumn[next[row]] = j;
+        this.leftSlot[next[row]++] = this.start[j] + 1 + i;
+      });
+    });
+    this.values = new Float64Array(this.rowAt.length);
+    this.dropped = new Uint8Array(size);
+    this.work = new Float64Array(size);
+  }
+
+  /** Where entry (a, b), which is also (b, a), lies in `values`. */
+  slot(a: number, b: number): number {
+    const [column, row] = a < b ? [a, b] : [b, a];
+    let [low, high] = [this.start[column], this.start[column + 1] - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.rowAt[middle] < row) low = middle + 1;
+      else high = middle;
+    }
+    if (this.rowAt[low] !== row) throw new RangeError(`Entry (${a}, ${b}) lies outside the matrix's pattern.`);
+    return low;
+  }
+
+  /** With `keepDropped`, the columns that the last call dropped are dropped again. */
+  factor(keepDropped = false): void {
+    const { size, values, dropped, start, rowAt, leftStart, leftColumn, leftSlot, work } = this;
+    for (let j = 0; j < size; j++) {
+      const first = start[j];
+      const end = start[j + 1];
+      for (let s = first; s < end; s++) work[rowAt[s]] = values[s];
+      for (let i = leftStart[j], last = leftStart[j + 1]; i < last; i++) {
+        const k = leftColumn[i];
+        const scale = values[leftSlot[i]] * values[start[k]];
+        if (scale === 0) continue;
+        for (let s = leftSlot[i], stop = start[k + 1]; s < stop; s++) work[rowAt[s]] -= scale * values[s];
+      }
+      const isKept = work[j] > PIVOT_TOLERANCE * values[first] && !(keepDropped && dropped[j] === 1);
+      const reciprocal = isKept ? 1 / work[j] : 0;
+      dropped[j] = isKept ? 0 : 1;
+      values[first] = isKept ? work[j] : 0;
+      for (let s = first + 1; s < end; s++) values[s] = work[rowAt[s]] * reciprocal;
+    }
+  }
+
+  /** Overwrites `b` with x, where Ax = b in the rows that were kept. `misses` gets b − Ax: zero in those rows. */
+  solve(b: Float64Array, misses: Float64Array): void {
+    const { size, values, dropped, start, rowAt } = this;
+    for (let j = 0; j < size; j++) {
+      const value = b[j];
+      misses[j] = dropped[j] === 1 ? value : 0;
+      b[j] = dropped[j] === 1 ? 0 : value / values[start[j]];
+      for (let s = start[j] + 1, end = start[j + 1]; s < end; s++) b[rowAt[s]] -= values[s] * value;
+    }
+    for (let j = size - 1; j >= 0; j--) {
+      let sum = b[j];
+      for (let s = start[j] + 1, end = start[j + 1]; s < end; s++) sum -= values[s] * b[rowAt[s]];
+      b[j] = sum;
+    }
+  }
+}

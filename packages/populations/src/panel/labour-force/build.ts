@@ -1,0 +1,79 @@
+import { canonicalJson, type Json } from "@surveysim/numerics/json";
+import type { PopulationContext } from "../../population.ts";
+import type { Calendar } from "../calendar.ts";
+import { countPersons, createTally, packingOf, type Persons } from "../persons.ts";
+import { HistoryModel, STATUSES } from "./histories.ts";
+import { blocksOf, type Region } from "./regions.ts";
+import { PROFILES_PER_REGION, Residents } from "./residents.ts";
+
+/** The standard deviation of disadvantage between regions. */
+const REGIONAL_DISADVANTAGE = 0.35;
+
+/** Places in the shared counter of blocks. */
+const [CLAIMED, FINISHED, FAILED] = [0, 1, 2];
+
+const sharedInts = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
+
+function allocate(regions: readonly Region[], steps: number): Persons {
+  const packing = packingOf(steps, STATUSES.length);
+  const size = regions.reduce((sum, { persons }) => sum + persons, 0);
+  return {
+    packing,
+    clusterStart: sharedInts(regions.reduce((sum, { clusters }) => sum + clusters, 1)),
+    profile: new Uint16Array(new SharedArrayBuffer(2 * size)),
+    histories: new Uint8Array(new SharedArrayBuffer(packing.bytes * size)),
+    profileCounts: sharedInts(regions.length * PROFILES_PER_REGION),
+    statusCounts: sharedInts(STATUSES.length * steps * regions.length),
+  };
+}
+
+/** Centred and scaled over persons, so that the national shares hardly depend on the seed. */
+function regionalDisadvantages(regions: readonly Region[], context: PopulationContext): number[] {
+  const drawn = regions.map(({ name }) => context.fixedStream(["labour-force", "region", name]).normal());
+  const average = (values: number[]): number =>
+    regions.reduce((sum, { persons }, d) => sum + persons * values[d], 0) /
+    regions.reduce((sum, { persons }) => sum + persons, 0);
+  if (regions.length === 1) return [0];
+  const mean = average(drawn);
+  const deviation = Math.sqrt(average(drawn.map((value) => (value - mean) ** 2)));
+  return drawn.map((value) => (REGIONAL_DISADVANTAGE * (value - mean)) / deviation);
+}
+
+/**
+ * Builds the persons once per process, in shared memory. Every thread that asks takes blocks until none is left, and
+ * then waits for the others. A block has its own stream, so the result does not depend on who builds it.
+ */
+export async function buildPersons(
+  regions: readonly Region[],
+  calendar: Calendar,
+  context: PopulationContext,
+): Promise<Persons> {
+  const key: Json = ["labour-force", context.seed, { ...calendar }, regions.map((region) => ({ ...region }))];
+  const { persons, progress } = await context.share(canonicalJson(key), () => ({
+    persons: allocate(regions, calendar.steps),
+    progress: sharedInts(3),
+  }));
+  const blocks = blocksOf(regions);
+  try {
+    const residents = new Residents(persons, new HistoryModel(calendar));
+    const disadvantages = regionalDisadvantages(regions, context);
+    const tally = createTally(persons);
+    for (let next; (next = Atomics.add(progress, CLAIMED, 1)) < blocks.length; ) {
+      const block = blocks[next];
+      const stream = context.fixedStream(["labour-force", "block", regions[block.region].name, block.index]);
+      residents.fill(block, disadvantages[block.region], stream);
+      countPersons(persons, block.region, block.firstPerson, block.firstPerson + block.persons, tally);
+      Atomics.add(progress, FINISHED, 1);
+    }
+  } catch (error) {
+    Atomics.store(progress, FAILED, 1);
+    throw error;
+  } finally {
+    Atomics.notify(progress, FINISHED);
+  }
+  for (let finished; (finished = Atomics.load(progress, FINISHED)) < blocks.length; ) {
+    if (Atomics.load(progress, FAILED)) throw new Error("Another thread failed while it was building the population.");
+    Atomics.wait(progress, FINISHED, finished, 100);
+  }
+  return persons;
+}
