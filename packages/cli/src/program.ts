@@ -2,6 +2,7 @@ import { NUMERICS_VERSION, PROGRAM_VERSION } from "@surveysim/study/version";
 import { Command } from "commander";
 import { addDeskCommands } from "./commands/desk.ts";
 import { addEngineCommands } from "./commands/engine.ts";
+import { addPanelCommands } from "./commands/panel.ts";
 import { addReportCommand } from "./commands/reports.ts";
 import { addServerCommands } from "./commands/server.ts";
 import { addStudyCommands } from "./commands/study.ts";
@@ -18,5 +19,6 @@ export function createProgram(): Command {
   addStudyCommands(program);
   addDeskCommands(program);
   addReportCommand(program);
+  addPanelCommands(program);
   return program.addHelpText("after", "\nTo begin: surveysim run mebfh, or surveysim init your-data.csv");
 }

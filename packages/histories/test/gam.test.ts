@@ -60,13 +60,21 @@ describe("with three categories", () => {
     const expected = fixture[name];
     const fit = fitGam(basis, variablesOf(data), data.y, 3, name === "fixed" ? { lambdas: expected.lambdas } : {});
     expect(fit.converged).toBe(true);
-    expectClose([...fit.lambdas, fit.edf, fit.deviance], [...expected.lambdas, expected.edf, expected.deviance], tolerance);
+    expectClose(
+      [...fit.lambdas, fit.edf, fit.deviance],
+      [...expected.lambdas, expected.edf, expected.deviance],
+      tolerance,
+    );
     expectClose(predict(basis, fit, data, 60).flat(), expected.probabilities, 0, tolerance);
   });
 
   test("the fitted probabilities add up to the observed counts in each level of a factor", () => {
     const probabilities = predict(basis, fitGam(basis, variablesOf(data), data.y, 3), data, data.y.length);
-    for (const [level, category] of [[0, 1], [1, 1], [1, 2]]) {
+    for (const [level, category] of [
+      [0, 1],
+      [1, 1],
+      [1, 2],
+    ]) {
       const inLevel = (values) => values.filter((_, i) => data.group[i] === level);
       const fitted = inLevel(probabilities).reduce((sum, p) => sum + p[category], 0);
       expectClose(fitted, inLevel(data.y).filter((y) => y === category).length, 1e-9);
@@ -87,7 +95,9 @@ test("rows share a pattern exactly if they are equal", () => {
   const property = fc.property(fc.array(fc.tuple(cell, cell, cell), { maxLength: 300, size: "max" }), (rows) => {
     const columns = [0, 1, 2].map((j) => Float64Array.from(rows, (row) => row[j]));
     const distinct = [...new Set(rows.map(String))];
-    expect(Array.from(distinctRows(columns, rows.length).pattern)).toEqual(rows.map((row) => distinct.indexOf(String(row))));
+    expect(Array.from(distinctRows(columns, rows.length).pattern)).toEqual(
+      rows.map((row) => distinct.indexOf(String(row))),
+    );
   });
   fc.assert(property, { seed: 1 });
 });

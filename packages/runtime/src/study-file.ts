@@ -4,14 +4,16 @@ import { isObject, type JsonObject } from "@surveysim/numerics/json";
 import { decodeText } from "@surveysim/tables/delimited/decode";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 
+const STUDY = "a study: it needs keys such as name and population. See `surveysim presets`";
+
 export interface StudyFile {
   readonly value: JsonObject;
   /** The line of the deepest key along the path that the file has. */
   lineOf(path: Path): number | undefined;
 }
 
-/** Reads YAML, and so JSON too. `name` is what messages call the file. */
-export async function readStudyFile(path: string, name: string): Promise<StudyFile> {
+/** Reads YAML, and so JSON too. `name` is what messages call the file, and `kind` what it should be. */
+export async function readStudyFile(path: string, name: string, kind = STUDY): Promise<StudyFile> {
   const lineCounter = new LineCounter();
   const text = await decodeText(await readFile(path), name);
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false });
@@ -27,9 +29,7 @@ export async function readStudyFile(path: string, name: string): Promise<StudyFi
     throw new InputError(`${name}: ${messageOf(error)}. Correct the file's anchors and aliases.`);
   }
   if (!isObject(value)) {
-    throw new InputError(
-      `${name} is not a study: it needs keys such as name and population. See \`surveysim presets\`.`,
-    );
+    throw new InputError(`${name} is not ${kind}.`);
   }
   const lineOf = (keys: Path): number | undefined => {
     let node: unknown = document.contents;

@@ -6,7 +6,9 @@ import type { StudyResources } from "@surveysim/study/types";
 export type TaskRunner = (input: Json, index: number, resources: StudyResources) => Uint8Array | Promise<Uint8Array>;
 
 /** By kind. Each is loaded when it is first needed. */
-const runners = new Map<string, () => Promise<TaskRunner>>([]);
+const runners = new Map<string, () => Promise<TaskRunner>>([
+  ["panel-fit", async () => (await import("./panel/fit-task.ts")).fitTask],
+]);
 
 export async function runTask(
   kind: string,

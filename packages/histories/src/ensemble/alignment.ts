@@ -49,7 +49,8 @@ export function alignmentOf(counts: Float64Array, p: Float64Array, previous: Int
     });
     miss = 0;
     observed.forEach((seen, from) => {
-      const sumOfSeen = (values: number[]): number => values.reduce((sum, value, j) => (seen[j] > 0 ? sum + value : sum), 0);
+      const sumOfSeen = (values: number[]): number =>
+        values.reduce((sum, value, j) => (seen[j] > 0 ? sum + value : sum), 0);
       const scale = sumOfSeen(expected[from]) / sumOfSeen(seen);
       seen.forEach((count, j) => {
         if (count === 0) return;

@@ -33,7 +33,9 @@ export function residualGram(
 
 /** The minimum of w′Gw over weights on `support` that add up to 1, or null if its members are affinely dependent. */
 function affineMinimum(g: (a: number, b: number) => number, [base, ...rest]: readonly number[]): number[] | null {
-  const system = Float64Array.from(rest.flatMap((a) => rest.map((b) => g(a, b) - g(a, base) - g(base, b) + g(base, base))));
+  const system = Float64Array.from(
+    rest.flatMap((a) => rest.map((b) => g(a, b) - g(a, base) - g(base, b) + g(base, base))),
+  );
   if (cholesky(system, rest.length) >= 0) return null;
   const others = Float64Array.from(rest, (a) => g(base, base) - g(a, base));
   choleskySolve(system, rest.length, others);

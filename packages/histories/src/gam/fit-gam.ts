@@ -74,7 +74,10 @@ export function fitGam(
     const penalty = new Float64Array(count).fill(ridge);
     let logPenalty = 0;
     penalties.forEach(({ first, weights }, j) => {
-      penalty.set(weights.map((weight) => Math.exp(logLambdas[j]) * weight), first);
+      penalty.set(
+        weights.map((weight) => Math.exp(logLambdas[j]) * weight),
+        first,
+      );
       logPenalty += weights.length * logLambdas[j];
     });
     const fit = penalisedFit(evaluate, start, penalty, 1e-4 * tolerance ** 2);
@@ -100,7 +103,10 @@ export function fitGam(
     const allowed = criterion + 0.01 * tolerance + 1e-12 * Math.abs(criterion);
     let trial: Candidate | undefined;
     for (let halvings = 0; halvings < MOST_HALVINGS && !(trial && trial.criterion <= allowed); halvings++) {
-      trial = fitAt(logLambdas.map((value, j) => value + step[j] / 2 ** halvings), point);
+      trial = fitAt(
+        logLambdas.map((value, j) => value + step[j] / 2 ** halvings),
+        point,
+      );
     }
     if (!trial || !(trial.criterion <= allowed)) break;
     best = trial;
@@ -109,7 +115,9 @@ export function fitGam(
 
   const coefficients = Array.from(parameters.toCoefficients.apply(best.point.beta));
   return {
-    coefficients: Array.from({ length: categories - 1 }, (_, a) => coefficients.slice(a * basis.size, (a + 1) * basis.size)),
+    coefficients: Array.from({ length: categories - 1 }, (_, a) =>
+      coefficients.slice(a * basis.size, (a + 1) * basis.size),
+    ),
     lambdas: best.logLambdas.map(Math.exp),
     edf: best.penalty.reduce((edf, weight, i) => edf - weight * covariance[i * count + i], count),
     deviance: -2 * best.point.logLikelihood,

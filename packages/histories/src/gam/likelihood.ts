@@ -23,7 +23,14 @@ function rowTotal({ counts, categories }: Observations, row: number): number {
 }
 
 /** Adds weight × xx′ to the blocks of `matrix` on and below the diagonal, at the offset of one pair of predictors. */
-function addOuter(rows: ModelRows, row: number, weight: number, matrix: Float64Array, offset: number, size: number): void {
+function addOuter(
+  rows: ModelRows,
+  row: number,
+  weight: number,
+  matrix: Float64Array,
+  offset: number,
+  size: number,
+): void {
   const { starts, columns, values } = rows;
   const first = starts[row];
   for (let u = first; u < starts[row + 1]; u++) {
@@ -72,7 +79,15 @@ export function likelihoodAt(observed: Observations, local: Float64Array): Likel
 }
 
 /** x′ V_ab x for one distinct row. */
-function leverage(rows: ModelRows, row: number, v: Float64Array, size: number, others: number, a: number, b: number): number {
+function leverage(
+  rows: ModelRows,
+  row: number,
+  v: Float64Array,
+  size: number,
+  others: number,
+  a: number,
+  b: number,
+): number {
   const { starts, columns, values } = rows;
   let sum = 0;
   for (let u = starts[row]; u < starts[row + 1]; u++) {

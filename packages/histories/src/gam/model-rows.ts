@@ -21,7 +21,9 @@ export function variableOf(variables: Variables, name: string): Float64Array {
 
 export function modelRows({ terms }: Basis, variables: Variables, rows: number): ModelRows {
   const x = terms.map(({ term }) => variableOf(variables, term.variable));
-  const by = terms.map(({ term }) => (term.kind === "smooth" && term.by ? variableOf(variables, term.by.variable) : null));
+  const by = terms.map(({ term }) =>
+    term.kind === "smooth" && term.by ? variableOf(variables, term.by.variable) : null,
+  );
   const { pattern, example } = distinctRows([...new Set([...x, ...by.filter((values) => values !== null)])], rows);
 
   const most = example.length * terms.reduce((sum, { spline }) => sum + (spline ? 4 : 1), 1);

@@ -47,8 +47,12 @@ export function parametersOf({ terms, size, localSize }: Basis, predictors: numb
     for (const { parts, first, firstLocal, vectors, weights, local } of blocks) {
       for (let part = 0; part < parts; part++) {
         for (let j = 0; j < vectors.columns; j++, next++) {
-          vectors.getColumn(j).forEach((value, r) => toCoefficients.set(a * size + first + part * vectors.rows + r, next, value));
-          local.getColumn(j).forEach((value, r) => toLocal.set((firstLocal + part * local.rows + r) * predictors + a, next, value));
+          vectors
+            .getColumn(j)
+            .forEach((value, r) => toCoefficients.set(a * size + first + part * vectors.rows + r, next, value));
+          local
+            .getColumn(j)
+            .forEach((value, r) => toLocal.set((firstLocal + part * local.rows + r) * predictors + a, next, value));
         }
         if (weights.length > 0) penalties.push({ first: next - weights.length, weights });
       }

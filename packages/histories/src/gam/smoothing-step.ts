@@ -29,7 +29,8 @@ export function remlDerivatives(
     let drift = 0;
     for (let i = first; i < first + weights.length; i++) {
       own += 0.5 * penalty[i] * (beta[i] * beta[i] + covariance[i * count + i]);
-      for (let l = 0; l < count; l++) drift -= 0.5 * traceGradient[l] * covariance[i * count + l] * penalty[i] * beta[i];
+      for (let l = 0; l < count; l++)
+        drift -= 0.5 * traceGradient[l] * covariance[i * count + l] * penalty[i] * beta[i];
       penalties.forEach((other, k) => {
         let sum = 0;
         for (let l = other.first; l < other.first + other.weights.length; l++) {

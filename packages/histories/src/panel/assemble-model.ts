@@ -11,7 +11,8 @@ import type { TrainingData } from "./training-data.ts";
 /** The given weights by category, or else the inverse frequencies, scaled to add up to 1. */
 export function categoryWeightsOf({ categories, status }: History, given?: ReadonlyMap<string, number>): number[] {
   const unknown = [...(given?.keys() ?? [])].find((name) => !categories.includes(name));
-  if (unknown !== undefined) throw new InputError(`There is no status ${quote(unknown)}. ${suggest(unknown, categories)}`);
+  if (unknown !== undefined)
+    throw new InputError(`There is no status ${quote(unknown)}. ${suggest(unknown, categories)}`);
   const weights = categories.map((name, j) => {
     const weight = given ? given.get(name) : 1 / status.reduce((count, code) => count + Number(code === j), 0);
     if (weight !== undefined && weight > 0 && Number.isFinite(weight)) return weight;
@@ -44,7 +45,9 @@ export function assembleModel(
   source: PanelModel["source"],
 ): PanelModel {
   const { members } = data.specification;
-  const depths = data.lags.map((_, d) => combineMembers(data, d + 1, fits.slice(d * members, (d + 1) * members), combination));
+  const depths = data.lags.map((_, d) =>
+    combineMembers(data, d + 1, fits.slice(d * members, (d + 1) * members), combination),
+  );
   return {
     format: MODEL_FORMAT,
     version: MODEL_VERSION,

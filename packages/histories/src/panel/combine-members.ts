@@ -19,7 +19,12 @@ export interface Combination {
 
 export type EvaluationRow = Record<string, string | number>;
 
-function allMonths(data: TrainingData, set: Int32Array, depth: number, basis: Basis): Observations & { previous: Int32Array } {
+function allMonths(
+  data: TrainingData,
+  set: Int32Array,
+  depth: number,
+  basis: Basis,
+): Observations & { previous: Int32Array } {
   const persons: number[] = [];
   const entries: number[] = [];
   const stride = Math.ceil(set.reduce((sum, person) => sum + data.entriesOf(person, depth).length, 0) / MOST_ROWS);
@@ -36,7 +41,8 @@ function allMonths(data: TrainingData, set: Int32Array, depth: number, basis: Ba
 
 /** The mean of each score. */
 function scoreColumns(list: readonly Scores[], categories: readonly string[]): Record<string, number> {
-  const mean = (score: (scores: Scores) => number): number => list.reduce((sum, scores) => sum + score(scores), 0) / list.length;
+  const mean = (score: (scores: Scores) => number): number =>
+    list.reduce((sum, scores) => sum + score(scores), 0) / list.length;
   return {
     brier: mean(({ brier }) => brier),
     stratified: mean(({ stratified }) => stratified),
@@ -58,10 +64,17 @@ export function combineMembers(
   const lags = data.lags.slice(0, depth);
   const basis = basisWith(data.terms, categories, lags);
   const locals = fits.map(({ coefficients }) => localCoefficients(basis, coefficients));
-  const alone = ({ rows }: Observations, local: Float64Array): Float64Array => predict(rows, [{ weight: 1, local }], size);
+  const alone = ({ rows }: Observations, local: Float64Array): Float64Array =>
+    predict(rows, [{ weight: 1, local }], size);
 
   const stacking = allMonths(data, data.sets.stacking, depth, basis);
-  const weights = stackingWeights(residualGram(stacking.counts, locals.map((local) => alone(stacking, local)), categoryWeights));
+  const weights = stackingWeights(
+    residualGram(
+      stacking.counts,
+      locals.map((local) => alone(stacking, local)),
+      categoryWeights,
+    ),
+  );
   const stack = locals.map((local, m) => ({ weight: weights[m], local })).filter(({ weight }) => weight > 0);
 
   let alignment = categories.map(() => categories.map(() => 1));
@@ -75,15 +88,33 @@ export function combineMembers(
   const stacked = predict(unseen.rows, stack, size);
   const stages = {
     "one member": locals.map((local) => score(alone(unseen, local))),
-    "equal weights": [score(predict(unseen.rows, locals.map((local) => ({ weight: 1 / locals.length, local })), size))],
+    "equal weights": [
+      score(
+        predict(
+          unseen.rows,
+          locals.map((local) => ({ weight: 1 / locals.length, local })),
+          size,
+        ),
+      ),
+    ],
     stacked: [score(stacked)],
     ...(aligns ? { aligned: [score(align(stacked, unseen.previous, alignment))] } : {}),
   };
   const members = fits
-    .map(({ coefficients, lambdas, edf, converged }, m) => ({ weight: weights[m], coefficients, lambdas, edf, converged }))
+    .map(({ coefficients, lambdas, edf, converged }, m) => ({
+      weight: weights[m],
+      coefficients,
+      lambdas,
+      edf,
+      converged,
+    }))
     .filter(({ weight }) => weight > 0);
   return {
     model: { lags, members, alignment },
-    evaluation: Object.entries(stages).map(([model, list]) => ({ lags: lags.join(" "), model, ...scoreColumns(list, categories) })),
+    evaluation: Object.entries(stages).map(([model, list]) => ({
+      lags: lags.join(" "),
+      model,
+      ...scoreColumns(list, categories),
+    })),
   };
 }

@@ -19,7 +19,8 @@ export function levelsOf(table: Table, name: string, most: number): string[] {
 /** Up to `most` of the distinct values. */
 function distinctNumbers(values: Float64Array, most: number): number[] {
   const seen = new Set<number>();
-  for (let row = 0; row < values.length && seen.size < most; row++) if (!Number.isNaN(values[row])) seen.add(values[row]);
+  for (let row = 0; row < values.length && seen.size < most; row++)
+    if (!Number.isNaN(values[row])) seen.add(values[row]);
   return [...seen];
 }
 
@@ -69,7 +70,8 @@ export function covariateTerm(table: Table, text: string): Term {
 export function smoothTerm(table: Table, name: string, knots: number): Extract<Term, { kind: "smooth" }> {
   const values = numbersOrMissing(table, name);
   const count = distinctNumbers(values, knots).length;
-  if (count < 3) throw new InputError(`Column ${quote(name)} has too few values for a curve. List it under --covariates.`);
+  if (count < 3)
+    throw new InputError(`Column ${quote(name)} has too few values for a curve. List it under --covariates.`);
   const variable = columnVariable(columnOf(table, name).name);
   return { kind: "smooth", variable, basis: "cubic", knots: evenKnots(...rangeOf(values), count) };
 }

@@ -26,7 +26,12 @@ export interface Panel extends RowStream {
 }
 
 /** The people with a status column for each month. All input is checked before the first batch. */
-export function extendPeople(table: Table, model: PanelModel, extension: Extension, note: (text: string) => void): Panel {
+export function extendPeople(
+  table: Table,
+  model: PanelModel,
+  extension: Extension,
+  note: (text: string) => void,
+): Panel {
   const { categories, source } = model;
   const people = readPeople(table, model, extension, note);
   const months = Array.from({ length: extension.months }, (_, m) => extension.start + m);
@@ -34,7 +39,8 @@ export function extendPeople(table: Table, model: PanelModel, extension: Extensi
   const { name: prefix, kind } = columnOf(table, extension.status);
   const added = months.map((month) => ({ name: `${prefix}_${monthText(month)}`, kind }));
   const taken = added.find(({ name }) => findColumn(table, name));
-  if (taken) throw new InputError(`${table.source} has a column ${quote(taken.name)} already. Remove it, or start later.`);
+  if (taken)
+    throw new InputError(`${table.source} has a column ${quote(taken.name)} already. Remove it, or start later.`);
 
   const labels = categories.map((name) => (kind === "number" ? Number(name) : name));
   const tally = new Tally(categories, months[0], months[months.length - 1]);

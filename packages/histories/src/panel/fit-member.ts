@@ -9,7 +9,11 @@ const RIDGE = 0.01;
 const TOLERANCE = 0.01;
 
 /** Up to `subsample` fitting persons, with one random month of each (Wölwer 2023, Algorithm 3.4). */
-export function drawSubsample(data: TrainingData, depth: number, member: number): { persons: number[]; entries: number[] } {
+export function drawSubsample(
+  data: TrainingData,
+  depth: number,
+  member: number,
+): { persons: number[]; entries: number[] } {
   const { seed, subsample } = data.specification;
   const stream = new Stream([seed, "panel", "subsample", member]);
   const persons: number[] = [];

@@ -44,7 +44,10 @@ export class StatusGenerator {
     this.years = yearCodes(model, months);
     this.depths = model.depths.map(({ lags, members, alignment }) => {
       const basis = basisWith(model.terms, model.categories, lags);
-      const weighted = members.map(({ weight, coefficients }) => ({ weight, local: localCoefficients(basis, coefficients) }));
+      const weighted = members.map(({ weight, coefficients }) => ({
+        weight,
+        local: localCoefficients(basis, coefficients),
+      }));
       return { lags, basis, members: weighted, alignment };
     });
   }
@@ -57,7 +60,9 @@ export class StatusGenerator {
     const [month, year] = [new Float64Array(count), new Float64Array(count)];
     const statuses = [part(people.status)];
     for (let m = 1; m < months.length; m++) {
-      const { lags, basis, members, alignment } = this.depths.findLast((depth) => Math.max(...depth.lags) <= m) as Depth;
+      const { lags, basis, members, alignment } = this.depths.findLast(
+        (depth) => Math.max(...depth.lags) <= m,
+      ) as Depth;
       variables.set(MONTH_VARIABLE, month.fill((months[m] % 12) + 1)).set(YEAR_VARIABLE, year.fill(this.years[m]));
       for (const lag of lags) variables.set(lagVariable(lag), statuses[m - lag]);
       const rows = modelRows(basis, variables, count);

@@ -25,10 +25,13 @@ export function readHistory(table: Table, { person, month, status }: Specificati
   const [from, to] = rangeOf(months);
   if (to - from >= MOST_MONTHS) {
     const places = [from, to].map((end) => `${monthText(end)} (${placeOf(table, months.indexOf(end))})`);
-    throw new InputError(`The history runs from ${places.join(" to ")}, over ${MOST_MONTHS} months. Correct one of them.`);
+    throw new InputError(
+      `The history runs from ${places.join(" to ")}, over ${MOST_MONTHS} months. Correct one of them.`,
+    );
   }
   const categories = at(["status"], () => levelsOf(table, status, MOST_CATEGORIES));
-  if (categories.length < 2) throw new InputError("Everyone has the same status, so there is nothing to model.", ["status"]);
+  if (categories.length < 2)
+    throw new InputError("Everyone has the same status, so there is nothing to model.", ["status"]);
   const codes = codesOf(table, status, categories);
   const persons = personsOf(table, person, months);
   const { ids, starts, order } = persons;

@@ -56,7 +56,9 @@ const REFIT = "Make the file again with `surveysim panel fit`.";
 export function parseModel(value: unknown): PanelModel {
   if (!isObject(value) || value.format !== MODEL_FORMAT) throw new InputError(`This is not a panel model. ${REFIT}`);
   if (value.version !== MODEL_VERSION) {
-    throw new InputError(`Its format version is ${quote(value.version)}, and this program reads ${MODEL_VERSION}. Upgrade surveysim.`);
+    throw new InputError(
+      `Its format version is ${quote(value.version)}, and this program reads ${MODEL_VERSION}. Upgrade surveysim.`,
+    );
   }
   const model = parseOptions(modelSchema, value);
   const { categories, terms, depths } = model;

@@ -32,16 +32,23 @@ export interface People {
 }
 
 function limitsOf({ categories }: PanelModel, given: AgeLimits | undefined, hasAges: boolean): People["limits"] {
-  const isLabourForce = categories.length > 2 && [...LABOUR_FORCE_LIMITS.keys()].every((name) => categories.includes(name));
+  const isLabourForce =
+    categories.length > 2 && [...LABOUR_FORCE_LIMITS.keys()].every((name) => categories.includes(name));
   const limits = given ?? (hasAges && isLabourForce ? LABOUR_FORCE_LIMITS : new Map<string, never>());
   const unknown = [...limits.keys()].find((name) => !categories.includes(name));
-  if (unknown !== undefined) throw new InputError(`There is no status ${quote(unknown)}. ${suggest(unknown, categories)}`);
+  if (unknown !== undefined)
+    throw new InputError(`There is no status ${quote(unknown)}. ${suggest(unknown, categories)}`);
   if (limits.size > 0 && !hasAges) throw new InputError("Limits need the people's ages. Name their column with --age.");
   if (limits.size === categories.length) throw new InputError("Leave one status without limits, for all other ages.");
   return categories.map((name) => limits.get(name) ?? null);
 }
 
-export function readPeople(table: Table, model: PanelModel, options: PeopleOptions, note: (text: string) => void): People {
+export function readPeople(
+  table: Table,
+  model: PanelModel,
+  options: PeopleOptions,
+  note: (text: string) => void,
+): People {
   at(["status"], () => requireComplete(table, columnOf(table, options.status)));
   const status = codesOf(table, options.status, model.categories);
   const covariates = new Map<string, Float64Array>();
@@ -54,7 +61,10 @@ export function readPeople(table: Table, model: PanelModel, options: PeopleOptio
     if (term.kind !== "smooth") continue;
     const [least, most] = [term.knots[0], term.knots[term.knots.length - 1]];
     const outside = values.reduce((count, value) => count + Number(value < least || value > most), 0);
-    if (outside > 0) note(`Persons whose ${name} is outside the history's ${least} to ${most}, and who count as its nearer end: ${outside}.`);
+    if (outside > 0)
+      note(
+        `Persons whose ${name} is outside the history's ${least} to ${most}, and who count as its nearer end: ${outside}.`,
+      );
   }
   const age = options.age ?? findColumn(table, model.source.age?.column ?? "age")?.name;
   const ages = age === undefined ? null : at(["age"], () => numbersOf(table, age));

@@ -51,7 +51,8 @@ export class Tally {
     to: number,
   ) {
     const counts = (table: string, groups: readonly string[]): Counts => new Counts(table, groups, categories);
-    const labels = (length: number, label: (i: number) => string): string[] => Array.from({ length }, (_, i) => label(i));
+    const labels = (length: number, label: (i: number) => string): string[] =>
+      Array.from({ length }, (_, i) => label(i));
     const bothLags = categories.flatMap((year) => categories.map((month) => `${year}, then ${month}`));
     this.size = categories.length;
     this.tables = {
@@ -59,9 +60,18 @@ export class Tally {
       step: counts("transitions", categories),
       persistence: counts("persistence", ["one month", "one year"]),
       year: counts("transitions by year and month before", bothLags),
-      age: counts("shares by age", labels(AGE_BANDS, (i) => `${AGE_BAND * i} to ${AGE_BAND * (i + 1) - 1}`)),
-      season: counts("shares by calendar month", labels(12, (i) => String(i + 1))),
-      month: counts("shares by month", labels(to - from + 1, (i) => monthText(from + i))),
+      age: counts(
+        "shares by age",
+        labels(AGE_BANDS, (i) => `${AGE_BAND * i} to ${AGE_BAND * (i + 1) - 1}`),
+      ),
+      season: counts(
+        "shares by calendar month",
+        labels(12, (i) => String(i + 1)),
+      ),
+      month: counts(
+        "shares by month",
+        labels(to - from + 1, (i) => monthText(from + i)),
+      ),
     };
   }
 

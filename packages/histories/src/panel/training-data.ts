@@ -46,7 +46,10 @@ export class TrainingData {
     const { covariates, smooth, knots, season, yearEffects, holdOut, seed, lags } = specification;
     const history = (this.history = readHistory(table, specification));
     const by = { variable: lagVariable(1), levels: [...history.categories] };
-    const years = Array.from({ length: yearOf(history.to) - yearOf(history.from) + 1 }, (_, i) => yearOf(history.from) + i);
+    const years = Array.from(
+      { length: yearOf(history.to) - yearOf(history.from) + 1 },
+      (_, i) => yearOf(history.from) + i,
+    );
     const terms: Term[] = [
       ...covariates.map((text) => at(["covariates"], () => covariateTerm(table, text))),
       ...smooth.map((name) => ({ ...at(["smooth"], () => smoothTerm(table, name, knots)), by })),
@@ -68,7 +71,9 @@ export class TrainingData {
     this.depth = new Uint8Array(history.order.length);
     this.incomplete = this.findDepths(lags);
     const sets = Object.values(this.sets);
-    this.lags = lags.filter((_, d) => sets.every((set) => set.some((person) => this.entriesOf(person, d + 1).length > 0)));
+    this.lags = lags.filter((_, d) =>
+      sets.every((set) => set.some((person) => this.entriesOf(person, d + 1).length > 0)),
+    );
     if (this.lags.length > 0) return;
     throw new InputError(
       `${table.source} has too few persons with two months in a row to fit, stack and evaluate. Give a larger history.`,
@@ -99,7 +104,9 @@ export class TrainingData {
       const first = history.starts[person];
       for (let entry = first; entry < history.starts[person + 1]; entry++) {
         if (columns.some((values) => Number.isNaN(values[history.order[entry]]))) incomplete++;
-        else while (depth[entry] < lags.length && laggedStatus(history, first, entry, lags[depth[entry]]) >= 0) depth[entry]++;
+        else
+          while (depth[entry] < lags.length && laggedStatus(history, first, entry, lags[depth[entry]]) >= 0)
+            depth[entry]++;
       }
     }
     return incomplete;
@@ -109,7 +116,8 @@ export class TrainingData {
   entriesOf(person: number, depth: number): number[] {
     const { starts } = this.history;
     const entries: number[] = [];
-    for (let entry = starts[person]; entry < starts[person + 1]; entry++) if (this.depth[entry] >= depth) entries.push(entry);
+    for (let entry = starts[person]; entry < starts[person + 1]; entry++)
+      if (this.depth[entry] >= depth) entries.push(entry);
     return entries;
   }
 
@@ -121,9 +129,16 @@ export class TrainingData {
       [MONTH_VARIABLE, gather((entry) => (history.month[entry] % 12) + 1)],
       [YEAR_VARIABLE, gather((entry) => yearOf(history.month[entry]) - yearOf(history.from))],
     ]);
-    for (const [variable, values] of this.columns) variables.set(variable, gather((entry) => values[history.order[entry]]));
+    for (const [variable, values] of this.columns)
+      variables.set(
+        variable,
+        gather((entry) => values[history.order[entry]]),
+      );
     for (const lag of this.lags.slice(0, depth)) {
-      variables.set(lagVariable(lag), gather((entry, i) => laggedStatus(history, history.starts[persons[i]], entry, lag)));
+      variables.set(
+        lagVariable(lag),
+        gather((entry, i) => laggedStatus(history, history.starts[persons[i]], entry, lag)),
+      );
     }
     return { variables, y: Int8Array.from(entries, (entry) => history.status[entry]) };
   }

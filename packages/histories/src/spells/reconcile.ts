@@ -50,7 +50,8 @@ export function reconcile(table: Table, { starts, order }: Persons, { constant, 
   const columns = table.columns.map((column): Column => {
     const rule = rules.get(column);
     if (!rule) return column;
-    for (let person = 1; person < starts.length; person++) rule(order.subarray(starts[person - 1], starts[person]), donor);
+    for (let person = 1; person < starts.length; person++)
+      rule(order.subarray(starts[person - 1], starts[person]), donor);
     return column.kind === "text"
       ? { ...column, codes: donor.map((row) => column.codes[row]) }
       : { ...column, values: Float64Array.from(donor, (row) => column.values[row]) };

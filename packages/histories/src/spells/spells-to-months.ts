@@ -31,7 +31,8 @@ function spellsByMonth(
 function carriedColumns(table: Table, rules: Rules): Map<Column, "any" | "latest" | "current"> {
   const carried = new Map<Column, "any" | "latest" | "current">();
   for (const name of rules.constant) carried.set(columnOf(table, name), "any");
-  for (const entry of rules.rising) carried.set(columnOf(table, typeof entry === "string" ? entry : entry.column), "latest");
+  for (const entry of rules.rising)
+    carried.set(columnOf(table, typeof entry === "string" ? entry : entry.column), "latest");
   for (const key of ["keep", "require"] as const) {
     rules[key].forEach((name, i) => {
       const column = at([key, i], () => columnOf(table, name));
@@ -43,8 +44,11 @@ function carriedColumns(table: Table, rules: Rules): Map<Column, "any" | "latest
 
 function renamed(columns: RowStream["columns"], { rename }: Rules): RowStream["columns"] {
   const names = new Map(Object.entries(rename).map(([name, to]) => [name.toLowerCase(), to]));
-  const unknown = Object.keys(rename).find((name) => !columns.some((has) => has.name.toLowerCase() === name.toLowerCase()));
-  if (unknown) throw new InputError(`The output has no column ${quote(unknown)}. List it under keep.`, ["rename", unknown]);
+  const unknown = Object.keys(rename).find(
+    (name) => !columns.some((has) => has.name.toLowerCase() === name.toLowerCase()),
+  );
+  if (unknown)
+    throw new InputError(`The output has no column ${quote(unknown)}. List it under keep.`, ["rename", unknown]);
   const result = columns.map(({ name, kind }) => ({ name: names.get(name.toLowerCase()) ?? name, kind }));
   const twice = result.find(({ name }, i) => result.findIndex((other) => other.name === name) < i);
   if (!twice) return result;
@@ -68,7 +72,10 @@ export function spellsToMonths(given: Table, rules: Rules, note: (text: string) 
   const { age } = rules;
   const born = age && at(["age", "born"], () => numbersOrMissing(table, age.born));
   if (age && !rules.constant.includes(age.born)) {
-    throw new InputError(`List ${quote(age.born)} under constant, so that a person has one year of birth.`, ["age", "born"]);
+    throw new InputError(`List ${quote(age.born)} under constant, so that a person has one year of birth.`, [
+      "age",
+      "born",
+    ]);
   }
   const carried = [...carriedColumns(table, rules)];
   const required = rules.require.map((name) => carried.findIndex(([column]) => column === columnOf(table, name)));
@@ -81,13 +88,19 @@ export function spellsToMonths(given: Table, rules: Rules, note: (text: string) 
     const leftOut = { "outside the ages, or of unknown age": 0, "lacking a required value": 0 };
     for (let person = 0; person < persons.ids.length; person++) {
       const spells = persons.order.subarray(persons.starts[person], persons.starts[person + 1]);
-      const from = { any: spells[0], latest: spells.findLast((row) => times.end[row] < firstDays[0]) ?? NO_SPELL, current: NO_SPELL };
+      const from = {
+        any: spells[0],
+        latest: spells.findLast((row) => times.end[row] < firstDays[0]) ?? NO_SPELL,
+        current: NO_SPELL,
+      };
       spellsByMonth(spells, times, firstDays, breakTie).forEach((spell, m) => {
         from.current = spell;
         // An older spell may be chosen again, but what has risen since must not fall back.
         if (spell !== NO_SPELL && !(times.start[spell] < times.start[from.latest])) from.latest = spell;
         const years = born ? [yearOf(months[m]) - born[from.any]] : [];
-        const values = carried.map(([column, which]) => (from[which] === NO_SPELL ? null : valueAt(column, from[which])));
+        const values = carried.map(([column, which]) =>
+          from[which] === NO_SPELL ? null : valueAt(column, from[which]),
+        );
         if (age && !(years[0] >= (age.from ?? 0) && years[0] <= (age.to ?? Number.POSITIVE_INFINITY))) {
           leftOut["outside the ages, or of unknown age"]++;
         } else if (required.some((i) => values[i] === null)) leftOut["lacking a required value"]++;
