@@ -20,6 +20,8 @@ const assets = {
   migrations: "packages/store/migrations",
   "driver.R": "packages/runtime/src/code/r/driver.R",
 };
+/** What pg and BullMQ would use if it were installed. They themselves are bundled, since they load much faster so. */
+const OPTIONAL = ["pg-native", "@valkey/valkey-glide", "msgpackr-extract"];
 const present = (paths) => Object.entries(paths).filter(([, path]) => existsSync(join(root, path)));
 
 rmSync(dist, { recursive: true, force: true });
@@ -32,7 +34,7 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  external: Object.keys(manifest.dependencies).filter((name) => name !== "zod"),
+  external: [...Object.keys(manifest.dependencies).filter((name) => name !== "zod"), ...OPTIONAL],
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
   },

@@ -9,7 +9,7 @@ export interface RunResult {
   readonly action: Submission["action"];
   /** Its rows of the view `summary`. */
   readonly summary: readonly SummaryRow[];
-  /** How often each estimator ended other than `ok`. */
+  /** How often each estimator ended other than `ok`, or with a warning. */
   readonly outcomes: readonly OutcomeTotal[];
 }
 

@@ -47,7 +47,9 @@ function table(rows: readonly SummaryRow[]): string {
 function outcomeLine({ estimator, outcome, count, total, message }: OutcomeTotal): string {
   const text = message.length > MESSAGE_WIDTH ? `${message.slice(0, MESSAGE_WIDTH - 1)}…` : message;
   const share = `${count.toLocaleString("en")} of ${total.toLocaleString("en")} replications`;
-  return printable(`  ${estimator}: ${outcome} in ${share}${text === "" ? "" : ` (${text})`}`);
+  return printable(
+    `  ${estimator}: ${outcome === "ok" ? "ok with a warning" : outcome} in ${share}${text === "" ? "" : ` (${text})`}`,
+  );
 }
 
 const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
@@ -78,7 +80,7 @@ export function summaryText(
   ];
   const paragraphs = [
     `${table(rows)}\n${notes.join(" ")}`,
-    ...(outcomes.length > 0 ? [["Outcomes other than ok:", ...outcomes.map(outcomeLine)].join("\n")] : []),
+    ...(outcomes.length > 0 ? [["Outcomes to note:", ...outcomes.map(outcomeLine)].join("\n")] : []),
     ...(rows.length > 0 ? [`Try next:\n  ${nextQuery(rows[0])}`] : []),
   ];
   return `${paragraphs.join("\n\n")}\n`;

@@ -36,14 +36,14 @@ export type OutcomeTotal = {
   readonly message: string;
 };
 
-/** How often each estimator ended other than `ok`, over all scenarios. */
+/** How often each estimator ended other than `ok`, or `ok` with a warning, over all scenarios. */
 export function readOutcomeTotals(database: Queryable, name: string): Promise<OutcomeTotal[]> {
   return database.query<OutcomeTotal>(
-    `select * from (
+    `select estimator, outcome, count, total, message from (
        select estimator, outcome, sum(count) as count, (sum(sum(count)) over (partition by estimator))::bigint as total,
-         (array_agg(message order by count desc, message))[1] as message
-       from surveysim.outcomes where study = $1 group by estimator, outcome
-     ) totals where outcome <> 'ok' order by estimator, outcome`,
+         (array_agg(message order by count desc, message))[1] as message, outcome = 'ok' and message = '' as plain
+       from surveysim.outcomes where study = $1 group by estimator, outcome, plain
+     ) totals where not plain order by estimator, outcome`,
     [name],
   );
 }

@@ -30,7 +30,7 @@ export function addResultRoutes(app: OpenAPIHono, { database, log }: ApiContext)
       method: "get",
       path: "/api/v1/studies/{name}/summary",
       operationId: "getSummary",
-      summary: "A study's summary in the order of its file, and the outcomes other than ok",
+      summary: "A study's summary in the order of its file, and the outcomes to note",
       request: { params: studyParams },
       responses: { 200: json(summarySchema, "The results so far"), ...REFUSALS },
     }),

@@ -125,7 +125,7 @@ export const summarySchema = z
       .array(
         z.object({ estimator: z.string(), outcome: z.string(), count: z.int(), total: z.int(), message: z.string() }),
       )
-      .describe("How often each estimator ended other than ok, with the most frequent message"),
+      .describe("How often each estimator ended other than ok or with a warning, with the most frequent message"),
   })
   .meta({ id: "Summary" });
 
