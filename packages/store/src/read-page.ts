@@ -12,6 +12,8 @@ const KEYS = {
   outcomes: ["scenario", "estimator", "outcome", "message"],
   replicates: [...SERIES, "replication"],
   areas: ["scenario", "area"],
+  gini: ["scenario", "estimator", "target", "period"],
+  lorenz: ["scenario", "estimator", "target", "period", "share"],
 } satisfies Record<string, string[]>;
 
 export type ResultView = keyof typeof KEYS;

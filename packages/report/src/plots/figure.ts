@@ -38,6 +38,14 @@ export function panelsFor(count: number): Panels {
   return { columns, width, height: Math.round(Math.max(100, Math.min(240, 0.8 * width))) };
 }
 
+function withoutAxisTitles(layer: Layer): Layer {
+  const channels = Object.entries(layer.encoding ?? {}).map(([name, channel]: [string, object]) => [
+    name,
+    name === "x" || name === "y" ? { ...channel, title: null } : channel,
+  ]);
+  return { ...layer, encoding: Object.fromEntries(channels) };
+}
+
 /** A panel for each value of the rows' `panel`, in the order of the rows, on common scales and axis titles. */
 export function facets(
   rows: readonly Row[],
@@ -68,9 +76,11 @@ export function facets(
     },
     columns,
     spacing: { row: 14, column: GAP },
-    spec: { width, height, layer },
+    // Shared axes would hang below an empty place in the last row.
+    ...(ranks.size % columns > 0 && { resolve: { axis: { x: "independent" } } as const }),
+    spec: { width, height, layer: layer.map(withoutAxisTitles) },
   } satisfies TopLevelSpec;
-  return { vconcat: [panels], config: { axis: { title: null } } };
+  return { vconcat: [panels] };
 }
 
 /** Restricts a layer to the rows of one `kind`. */

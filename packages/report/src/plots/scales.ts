@@ -95,6 +95,10 @@ export function position(field: string, dimension: Dimension, pixels: number): P
     type: "quantitative",
     title: isLog ? `${title} (log scale)` : title,
     scale: { type: isLog ? "log" : "linear", domain: [...range], nice: false, zero: false },
-    axis: { format: numberFormat(dimension), tickCount, ...(isLog && { values: logTicks(range, tickCount + 1) }) },
+    axis: {
+      format: numberFormat(dimension),
+      tickCount,
+      ...(isLog && { values: logTicks(range, tickCount + 1), tickCount: 100 }),
+    },
   };
 }

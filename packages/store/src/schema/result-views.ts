@@ -1,20 +1,6 @@
 import { STATUSES } from "@surveysim/numerics/status";
-import { sql } from "drizzle-orm";
 import { SERIES_COLUMNS, SUMMARY_COLUMNS } from "./columns.ts";
-import { publicSchema } from "./namespaces.ts";
-
-const view = (name: string, query: string) => publicSchema.view(name, {}).as(sql.raw(query));
-
-const SCENARIOS = `surveysim_private.studies s
-  join surveysim_private.scenarios c on c.study_id = s.id`;
-
-/** A table of blocks, as `b`, with the labels of each. */
-const blocksOf = (table: string): string => `${SCENARIOS}
-  join surveysim_private.${table} b on (b.study_id, b.scenario) = (c.study_id, c.scenario)
-  join surveysim_private.estimators e on (e.study_id, e.scenario, e.estimator) = (b.study_id, b.scenario, b.estimator)
-  join surveysim_private.targets t on (t.study_id, t.scenario, t.target) = (b.study_id, b.scenario, b.target)`;
-
-const KEYS = "s.name as study, c.label as scenario, c.parameters, e.label as estimator, t.label as target";
+import { blocksOf, KEYS, REPLICATE_ARRAYS, SCENARIOS, VALUE, view } from "./view-parts.ts";
 
 // A subscript of a stored array fetches the whole array each time. So the subquery `v` fetches each array once (`[:]`;
 // `offset 0` keeps it from being inlined), and Postgres drops from it the arrays that a query does not use.
@@ -42,8 +28,6 @@ from ${blocksOf("summaries")}`;
 export const summary = view("summary", `\n${SUMMARY_ROWS}\nwhere b.replications = c.saved\n`);
 export const convergence = view("convergence", `\n${SUMMARY_ROWS}\n`);
 
-const VALUE = "(cell.position - 1) * b.count + replication - b.first + 1";
-
 export const replicates = view(
   "replicates",
   `
@@ -53,14 +37,7 @@ select ${KEYS}, cell.area, cell.period, replication,
   nullif(v.mse[${VALUE}], 'NaN') as mse_estimate,
   ('{${STATUSES.join(",")}}'::text[])[get_byte(v.statuses, replication - b.first) + 1] as outcome
 from ${blocksOf("estimates")}
-  cross join lateral (
-    select t.areas, t.periods, b.estimate[:] as estimate, b.mse[:] as mse, substr(b.statuses, 1) as statuses,
-      (
-        select u.truth[:] from surveysim_private.truths u
-        where (u.study_id, u.scenario, u.target, u.first) = (b.study_id, b.scenario, b.target, b.first)
-      ) as truth
-    offset 0
-  ) v
+  ${REPLICATE_ARRAYS}
   ${CELLS}
   cross join lateral generate_series(b.first, b.first + b.count - 1) as replication
 where b.first <= c.saved
