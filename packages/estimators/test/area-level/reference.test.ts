@@ -1,4 +1,4 @@
-import { fit } from "@surveysim/runtime/fit";
+import { fit } from "../../../runtime/src/fit.ts";
 import { expect, test } from "vitest";
 import { expectClose } from "../../../../test/support/close.ts";
 import { describeWithReference, referenceJson, referencePath } from "../../../../test/support/reference.ts";

@@ -1,6 +1,7 @@
 import type { Entry } from "@surveysim/numerics/covariance-matrix";
 import {
   addProduct,
+  addScaled,
   createSymmetric,
   createVectors,
   dot,
@@ -75,6 +76,13 @@ export class Derivatives {
     for (let at = 0; at < observed.length; at++) observed[at] = -expected[at];
     this.addTraces(observed, 1, outer);
     if (profiled) this.profile();
+  }
+
+  /** After a restricted `update`: puts the exact information into both curvatures. */
+  makeExact(): void {
+    addScaled(this.observed, 1, this.expected);
+    this.information(this.expected, true);
+    addScaled(this.observed, -1, this.expected);
   }
 
   /** ½ tr(W Eₐ W E_b), or ½ tr(P Eₐ P E_b) if `restricted`. Needs the leverage up to date. */

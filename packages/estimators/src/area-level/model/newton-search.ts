@@ -3,6 +3,7 @@ import type { Entry } from "@surveysim/numerics/covariance-matrix";
 import { dot, weightedDot } from "@surveysim/numerics/vectors";
 import { OK, type Outcome } from "../../outcome.ts";
 import type { Derivatives } from "./derivatives.ts";
+import { facePenalty } from "./face-penalty.ts";
 import {
   COLLINEAR,
   MOST_ITERATIONS,
@@ -22,7 +23,10 @@ const NEAR = 1e-3;
 const ROUNDING = 1e-13;
 
 /** Multiples of the expected information that are added to the observed one until it is positive definite. */
-const RIDGES = [0, 0.25, 0.5, 1, 2];
+const RIDGES = [0, 0.03, 0.1, 0.25, 0.5, 1, 2];
+const FACE_WEIGHT = 10;
+/** A REML search that takes longer than this pays for the exact information. */
+const QUICK = 6;
 
 /**
  * Maximises the likelihood or the restricted one over positive semidefinite G, from the G and β that the `Gls` holds.
@@ -37,6 +41,7 @@ export class NewtonSearch {
   private readonly theta: Float64Array;
   private readonly shifted: Float64Array;
   private readonly curvature: Float64Array;
+  private readonly penalty: Float64Array;
   /** The coefficients behind V_λ, now and after the step. */
   private readonly slopes: Float64Array;
   private readonly nextSlopes: Float64Array;
@@ -51,6 +56,7 @@ export class NewtonSearch {
     this.theta = new Float64Array(entries.length);
     this.shifted = new Float64Array(entries.length);
     this.curvature = new Float64Array(entries.length ** 2);
+    this.penalty = new Float64Array(entries.length ** 2);
     this.slopes = new Float64Array(gls.beta.length);
     this.nextSlopes = new Float64Array(gls.beta.length);
   }
@@ -68,7 +74,8 @@ export class NewtonSearch {
     for (this.iterations = 1; this.iterations <= MOST_ITERATIONS; this.iterations++) {
       if (Number.isNaN(value)) return COLLINEAR;
       this.derivatives.update(this.restricted, profiled);
-      if (!this.chooseStep(previous > FAR)) return NOT_IDENTIFIED;
+      if (this.restricted && this.iterations > QUICK) this.derivatives.makeExact();
+      if (!this.chooseStep(previous > FAR, wasOnBoundary)) return NOT_IDENTIFIED;
       const length = step.length + (followsSlopes ? this.slopeChange() : 0);
       const hasSettled = length < tolerance * tolerance || (length < ROUNDING && length >= previous);
       if (hasSettled && (wasOnBoundary || !step.onBoundary)) return step.onBoundary ? this.boundary() : OK;
@@ -100,12 +107,20 @@ export class NewtonSearch {
     return gls.logLikelihood(this.restricted);
   }
 
-  private chooseStep(isFar: boolean): boolean {
-    const { step, theta, curvature } = this;
+  private chooseStep(isFar: boolean, isOnBoundary: boolean): boolean {
+    const { step, theta, curvature, penalty } = this;
     const { score, expected, observed } = this.derivatives;
-    for (let r = 0; r < RIDGES.length && !isFar; r++) {
-      for (let at = 0; at < curvature.length; at++) curvature[at] = observed[at] + RIDGES[r] * expected[at];
+    if (!isFar) {
+      curvature.set(observed);
       if (step.take(theta, score, curvature)) return true;
+      if (isOnBoundary) facePenalty(penalty, this.entries, score, expected);
+      else penalty.fill(0);
+      for (const ridge of RIDGES) {
+        for (let at = 0; at < curvature.length; at++) {
+          curvature[at] = observed[at] + ridge * expected[at] + FACE_WEIGHT * penalty[at];
+        }
+        if (step.take(theta, score, curvature)) return true;
+      }
     }
     curvature.set(expected);
     return step.take(theta, score, curvature);
