@@ -1,12 +1,14 @@
 import { Stream } from "@surveysim/numerics/stream";
-import { fitGam, type GamFit } from "../gam/fit-gam.ts";
+import { fitGam, type GamFit, type GamOptions } from "../gam/fit-gam.ts";
 import { basisWith } from "./model.ts";
 import { shuffleFront, type TrainingData } from "./training-data.ts";
 
-/** A normal prior with a standard deviation of 10 logits: idle, unless a subsample lacks some transition altogether. */
-const RIDGE = 0.01;
-/** In units of log-likelihood per log λ. Smaller gains do not show in the predictions. */
-const TOLERANCE = 0.01;
+export const MEMBER_OPTIONS: GamOptions = {
+  // A normal prior with a standard deviation of 10 logits: idle, unless a subsample lacks some transition altogether.
+  ridge: 0.01,
+  // Smaller gains in log-likelihood do not show in the predictions.
+  tolerance: 0.01,
+};
 
 /** Up to `subsample` fitting persons, with one random month of each (Wölwer 2023, Algorithm 3.4). */
 export function drawSubsample(
@@ -37,5 +39,5 @@ export function fitMember(data: TrainingData, index: number): GamFit {
   const { persons, entries } = drawSubsample(data, depth, index % members);
   const { variables, y } = data.observe(persons, entries, depth);
   const basis = basisWith(data.terms, categories, data.lags.slice(0, depth));
-  return fitGam(basis, variables, y, categories.length, { ridge: RIDGE, tolerance: TOLERANCE });
+  return fitGam(basis, variables, y, categories.length, MEMBER_OPTIONS);
 }
