@@ -439,48 +439,48 @@ from surveysim_private.studies s
     offset 0
   ) live
 );--> statement-breakpoint
--- What follows is beyond drizzle-kit. Compressing these columns would cost far more time than it saves space.
+-- What follows is beyond drizzle-kit. Compressing or analysing these columns would cost much time and gain nothing.
 ALTER TABLE "surveysim_private"."estimates"
-	ALTER "statuses" SET STORAGE EXTERNAL,
-	ALTER "estimate" SET STORAGE EXTERNAL,
-	ALTER "mse" SET STORAGE EXTERNAL;--> statement-breakpoint
+	ALTER "statuses" SET STORAGE EXTERNAL, ALTER "statuses" SET STATISTICS 0,
+	ALTER "estimate" SET STORAGE EXTERNAL, ALTER "estimate" SET STATISTICS 0,
+	ALTER "mse" SET STORAGE EXTERNAL, ALTER "mse" SET STATISTICS 0;--> statement-breakpoint
 ALTER TABLE "surveysim_private"."measures"
-	ALTER "n" SET STORAGE EXTERNAL,
-	ALTER "truth" SET STORAGE EXTERNAL,
-	ALTER "mean" SET STORAGE EXTERNAL,
-	ALTER "bias" SET STORAGE EXTERNAL,
-	ALTER "rel_bias" SET STORAGE EXTERNAL,
-	ALTER "emp_se" SET STORAGE EXTERNAL,
-	ALTER "mse" SET STORAGE EXTERNAL,
-	ALTER "rmse" SET STORAGE EXTERNAL,
-	ALTER "rrmse" SET STORAGE EXTERNAL,
-	ALTER "rel_mse" SET STORAGE EXTERNAL,
-	ALTER "rel_dispersion" SET STORAGE EXTERNAL,
-	ALTER "near_enough" SET STORAGE EXTERNAL,
-	ALTER "mse_rel_bias" SET STORAGE EXTERNAL,
-	ALTER "mse_rrmse" SET STORAGE EXTERNAL,
-	ALTER "coverage" SET STORAGE EXTERNAL,
-	ALTER "ci_length" SET STORAGE EXTERNAL,
-	ALTER "mean_mcse" SET STORAGE EXTERNAL,
-	ALTER "bias_mcse" SET STORAGE EXTERNAL,
-	ALTER "rel_bias_mcse" SET STORAGE EXTERNAL,
-	ALTER "emp_se_mcse" SET STORAGE EXTERNAL,
-	ALTER "mse_mcse" SET STORAGE EXTERNAL,
-	ALTER "rmse_mcse" SET STORAGE EXTERNAL,
-	ALTER "rrmse_mcse" SET STORAGE EXTERNAL,
-	ALTER "rel_mse_mcse" SET STORAGE EXTERNAL,
-	ALTER "rel_dispersion_mcse" SET STORAGE EXTERNAL,
-	ALTER "near_enough_mcse" SET STORAGE EXTERNAL,
-	ALTER "mse_rel_bias_mcse" SET STORAGE EXTERNAL,
-	ALTER "mse_rrmse_mcse" SET STORAGE EXTERNAL,
-	ALTER "coverage_mcse" SET STORAGE EXTERNAL,
-	ALTER "ci_length_mcse" SET STORAGE EXTERNAL;--> statement-breakpoint
+	ALTER "n" SET STORAGE EXTERNAL, ALTER "n" SET STATISTICS 0,
+	ALTER "truth" SET STORAGE EXTERNAL, ALTER "truth" SET STATISTICS 0,
+	ALTER "mean" SET STORAGE EXTERNAL, ALTER "mean" SET STATISTICS 0,
+	ALTER "bias" SET STORAGE EXTERNAL, ALTER "bias" SET STATISTICS 0,
+	ALTER "rel_bias" SET STORAGE EXTERNAL, ALTER "rel_bias" SET STATISTICS 0,
+	ALTER "emp_se" SET STORAGE EXTERNAL, ALTER "emp_se" SET STATISTICS 0,
+	ALTER "mse" SET STORAGE EXTERNAL, ALTER "mse" SET STATISTICS 0,
+	ALTER "rmse" SET STORAGE EXTERNAL, ALTER "rmse" SET STATISTICS 0,
+	ALTER "rrmse" SET STORAGE EXTERNAL, ALTER "rrmse" SET STATISTICS 0,
+	ALTER "rel_mse" SET STORAGE EXTERNAL, ALTER "rel_mse" SET STATISTICS 0,
+	ALTER "rel_dispersion" SET STORAGE EXTERNAL, ALTER "rel_dispersion" SET STATISTICS 0,
+	ALTER "near_enough" SET STORAGE EXTERNAL, ALTER "near_enough" SET STATISTICS 0,
+	ALTER "mse_rel_bias" SET STORAGE EXTERNAL, ALTER "mse_rel_bias" SET STATISTICS 0,
+	ALTER "mse_rrmse" SET STORAGE EXTERNAL, ALTER "mse_rrmse" SET STATISTICS 0,
+	ALTER "coverage" SET STORAGE EXTERNAL, ALTER "coverage" SET STATISTICS 0,
+	ALTER "ci_length" SET STORAGE EXTERNAL, ALTER "ci_length" SET STATISTICS 0,
+	ALTER "mean_mcse" SET STORAGE EXTERNAL, ALTER "mean_mcse" SET STATISTICS 0,
+	ALTER "bias_mcse" SET STORAGE EXTERNAL, ALTER "bias_mcse" SET STATISTICS 0,
+	ALTER "rel_bias_mcse" SET STORAGE EXTERNAL, ALTER "rel_bias_mcse" SET STATISTICS 0,
+	ALTER "emp_se_mcse" SET STORAGE EXTERNAL, ALTER "emp_se_mcse" SET STATISTICS 0,
+	ALTER "mse_mcse" SET STORAGE EXTERNAL, ALTER "mse_mcse" SET STATISTICS 0,
+	ALTER "rmse_mcse" SET STORAGE EXTERNAL, ALTER "rmse_mcse" SET STATISTICS 0,
+	ALTER "rrmse_mcse" SET STORAGE EXTERNAL, ALTER "rrmse_mcse" SET STATISTICS 0,
+	ALTER "rel_mse_mcse" SET STORAGE EXTERNAL, ALTER "rel_mse_mcse" SET STATISTICS 0,
+	ALTER "rel_dispersion_mcse" SET STORAGE EXTERNAL, ALTER "rel_dispersion_mcse" SET STATISTICS 0,
+	ALTER "near_enough_mcse" SET STORAGE EXTERNAL, ALTER "near_enough_mcse" SET STATISTICS 0,
+	ALTER "mse_rel_bias_mcse" SET STORAGE EXTERNAL, ALTER "mse_rel_bias_mcse" SET STATISTICS 0,
+	ALTER "mse_rrmse_mcse" SET STORAGE EXTERNAL, ALTER "mse_rrmse_mcse" SET STATISTICS 0,
+	ALTER "coverage_mcse" SET STORAGE EXTERNAL, ALTER "coverage_mcse" SET STATISTICS 0,
+	ALTER "ci_length_mcse" SET STORAGE EXTERNAL, ALTER "ci_length_mcse" SET STATISTICS 0;--> statement-breakpoint
 ALTER TABLE "surveysim_private"."truths"
-	ALTER "truth" SET STORAGE EXTERNAL;--> statement-breakpoint
+	ALTER "truth" SET STORAGE EXTERNAL, ALTER "truth" SET STATISTICS 0;--> statement-breakpoint
 ALTER TABLE "surveysim_private"."file_pieces"
-	ALTER "bytes" SET STORAGE EXTERNAL;--> statement-breakpoint
+	ALTER "bytes" SET STORAGE EXTERNAL, ALTER "bytes" SET STATISTICS 0;--> statement-breakpoint
 ALTER TABLE "surveysim_private"."kept_pieces"
-	ALTER "bytes" SET STORAGE EXTERNAL;--> statement-breakpoint
+	ALTER "bytes" SET STORAGE EXTERNAL, ALTER "bytes" SET STATISTICS 0;--> statement-breakpoint
 ALTER TABLE "surveysim_private"."scratch_pieces"
-	ALTER "bytes" SET STORAGE EXTERNAL;--> statement-breakpoint
+	ALTER "bytes" SET STORAGE EXTERNAL, ALTER "bytes" SET STATISTICS 0;--> statement-breakpoint
 INSERT INTO "surveysim_private"."deployment" DEFAULT VALUES;

@@ -1,17 +1,16 @@
 import type { Replicates } from "@surveysim/measures/replication";
 import type { ChunkResult } from "@surveysim/study/types";
 import type { ClaimedChunk } from "./claim-chunk.ts";
+import { type CopyField, copyIn } from "./copy-in.ts";
 import type { Database } from "./database.ts";
 import { notifySql } from "./events.ts";
-import { encodeFloatArray } from "./float-array.ts";
-import { insertRows } from "./insert-rows.ts";
 import { writePieces } from "./pieces.ts";
 
-function* estimateRows(chunk: ClaimedChunk, replicates: Replicates): Iterable<unknown[]> {
+function* estimateRows(chunk: ClaimedChunk, replicates: Replicates): Iterable<CopyField[]> {
   const { studyId, scenario, first, count, estimatorTargets } = chunk;
   for (const [estimator, { statuses, targets }] of replicates.estimators.entries()) {
     for (const [i, { estimate, mse }] of targets.entries()) {
-      const values = [encodeFloatArray(estimate), mse.length === 0 ? null : encodeFloatArray(mse)];
+      const values = [estimate, mse.length === 0 ? null : mse];
       yield [studyId, scenario, estimator, estimatorTargets[estimator][i], first, count, statuses, ...values];
     }
   }
@@ -46,17 +45,17 @@ export function commitChunk(
         result.moments,
       );
       if (result.replicates === null) return true;
-      await insertRows(
+      await copyIn(
         session,
         "estimates",
         ["study_id", "scenario", "estimator", "target", "first", "count", "statuses", "estimate", "mse"],
         estimateRows(chunk, result.replicates),
       );
-      await insertRows(
+      await copyIn(
         session,
         "truths",
         ["study_id", "scenario", "target", "first", "truth"],
-        result.replicates.truth.map((truth, target) => [studyId, scenario, target, first, encodeFloatArray(truth)]),
+        result.replicates.truth.map((truth, target) => [studyId, scenario, target, first, truth]),
       );
       return true;
     },

@@ -3,7 +3,7 @@ import { createReadStream } from "node:fs";
 import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "@surveysim/numerics/input-error";
-import { copyRows } from "./copy-rows.ts";
+import { copyOut } from "./copy-out.ts";
 import { type Database, type Queryable, Session } from "./database.ts";
 import { PIECE_BYTES } from "./pieces.ts";
 
@@ -46,7 +46,7 @@ async function download(database: Database, hash: string, path: string): Promise
     for (let piece = 0; ; piece++) {
       const found: Buffer[] = [];
       const select = `select bytes from surveysim_private.file_pieces where hash = '${hash}' and piece = ${piece}`;
-      await database.withSession((session) => copyRows(session, select, ([bytes]) => found.push(Buffer.from(bytes))));
+      await database.withSession((session) => copyOut(session, select, ([bytes]) => found.push(Buffer.from(bytes))));
       if (found.length === 0) break;
       digest.update(found[0]);
       await file.writeFile(found[0]);

@@ -1,6 +1,6 @@
-import { copyRows } from "./copy-rows.ts";
+import { copyIn } from "./copy-in.ts";
+import { copyOut } from "./copy-out.ts";
 import type { Session } from "./database.ts";
-import { insertRows } from "./insert-rows.ts";
 
 export const PIECE_BYTES = 1 << 20;
 /** The `first` under which a scenario's fold is stored. */
@@ -27,7 +27,7 @@ export function writePieces(
     piece,
     bytes.subarray(piece * PIECE_BYTES, (piece + 1) * PIECE_BYTES),
   ]);
-  return insertRows(session, table, ["study_id", "scenario", "first", "piece", "bytes"], rows);
+  return copyIn(session, table, ["study_id", "scenario", "first", "piece", "bytes"], rows);
 }
 
 /** The byte strings whose `first` lies in a range, by `first`. Each has its own aligned buffer. */
@@ -39,7 +39,7 @@ export async function readPieces(
   to = from,
 ): Promise<Map<number, Uint8Array>> {
   const found = new Map<number, Uint8Array>();
-  await copyRows(
+  await copyOut(
     session,
     `select first, piece, (sum(octet_length(bytes)) over (partition by first))::float8, bytes
      from surveysim_private.${table}

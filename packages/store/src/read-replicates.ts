@@ -1,4 +1,4 @@
-import { copyRows } from "./copy-rows.ts";
+import { copyOut } from "./copy-out.ts";
 import type { Session } from "./database.ts";
 import { decodeFloatArray } from "./float-array.ts";
 import type { ScenarioKey } from "./pieces.ts";
@@ -11,7 +11,7 @@ async function readArrays(
   last: number,
 ): Promise<Map<number, Float64Array>> {
   const arrays = new Map<number, Float64Array>();
-  await copyRows(
+  await copyOut(
     session,
     `${select} and study_id = ${key.studyId} and scenario = ${key.scenario} and first <= ${last} order by first`,
     ([first, values]) => arrays.set(first.readInt32BE(), decodeFloatArray(values)),

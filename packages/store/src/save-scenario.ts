@@ -1,6 +1,6 @@
 import type { BlockResult, OutcomeCount } from "@surveysim/measures/results";
+import { type CopyField, copyIn } from "./copy-in.ts";
 import type { Database, Session } from "./database.ts";
-import { encodeFloatArray } from "./float-array.ts";
 import { insertRows } from "./insert-rows.ts";
 import { FOLD, readPieces, type ScenarioKey, writePieces } from "./pieces.ts";
 import { SERIES_COLUMNS, SUMMARY_COLUMNS } from "./schema/columns.ts";
@@ -47,14 +47,14 @@ async function publish(session: Session, checkpoint: Checkpoint, snapshot: Snaps
   await writePieces(session, finished ? "kept_pieces" : "scratch_pieces", checkpoint, FOLD, snapshot.fold);
 
   const current: BlockSummary[] = [];
-  function* measureRows(): Iterable<unknown[]> {
+  function* measureRows(): Iterable<CopyField[]> {
     for (const { estimator, target, series, summary } of snapshot.blocks) {
       current.push({ estimator, target, summary });
-      const arrays = SERIES_COLUMNS.map((name) => series[name] && encodeFloatArray(series[name]));
+      const arrays = SERIES_COLUMNS.map((name) => series[name]);
       yield [studyId, scenario, estimator, target, ...arrays];
     }
   }
-  await insertRows(session, "measures", [...BLOCK_KEY, ...SERIES_COLUMNS], measureRows());
+  await copyIn(session, "measures", [...BLOCK_KEY, ...SERIES_COLUMNS], measureRows());
 
   const summaryRows = (at: number, blocks: readonly BlockSummary[], milestone: boolean): unknown[][] =>
     blocks.map(({ estimator, target, summary }) => {

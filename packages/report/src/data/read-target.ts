@@ -1,6 +1,6 @@
 import { cellCount, type Layout } from "@surveysim/measures/layout";
 import { InputError, quote } from "@surveysim/numerics/input-error";
-import { copyRows } from "@surveysim/store/copy-rows";
+import { copyOut } from "@surveysim/store/copy-out";
 import type { Session } from "@surveysim/store/database";
 import { decodeFloatArray } from "@surveysim/store/float-array";
 import type { ScenarioKey } from "@surveysim/store/pieces";
@@ -33,7 +33,7 @@ async function readBlocks(session: Session, { studyId, scenario, layout }: Store
   );
   const blocks = new Map<number, EstimatorResults>();
   const columns = PLOTTED.map((name) => `coalesce(${name}, '{NaN}')`).join();
-  await copyRows(
+  await copyOut(
     session,
     `select estimator, ${columns} from surveysim_private.measures where ${place} order by estimator`,
     ([position, ...fields]) => {

@@ -9,7 +9,7 @@ const FILE_HEADER = 19;
  * bytes as hex and numbers as decimals, since node-postgres decodes every field as UTF-8. COPY takes no parameters, so
  * `select` must hold no user's text. The fields are valid only during the call of `onRow`, and none may be NULL.
  */
-export function copyRows(session: Session, select: string, onRow: (fields: Buffer[]) => void): Promise<void> {
+export function copyOut(session: Session, select: string, onRow: (fields: Buffer[]) => void): Promise<void> {
   return new Promise((resolve, reject) => {
     let skip = FILE_HEADER;
     const handleCopyData = ({ chunk }: { chunk: Buffer }): void => {
