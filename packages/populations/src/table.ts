@@ -37,7 +37,8 @@ export function placeOf(table: Table, row: number): string {
 
 /** The column of that name. Letter case counts only where it tells two columns apart. */
 export function findColumn(table: Table, name: string): Column | undefined {
-  const alike = table.columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
+  const folded = name.normalize().toLowerCase();
+  const alike = table.columns.filter((column) => column.name.normalize().toLowerCase() === folded);
   return alike.length === 1 ? alike[0] : alike.find((column) => column.name === name);
 }
 

@@ -12,15 +12,30 @@ export interface StudyFile {
   lineOf(path: Path): number | undefined;
 }
 
+/** Old line endings, and the no-break spaces that pasting from a web page puts into indentation and after keys. */
+function tidied(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \u00a0]*(?:[\w.-]+:[ \u00a0]*)?/gm, (start) => start.replaceAll("\u00a0", " "));
+}
+
+function remedyFor(text: string, line: number): string {
+  const content = text.split("\n")[line - 1] ?? "";
+  if (/^ *\t/.test(content)) return "Indent with spaces.";
+  if (content.startsWith("```")) return "Remove the lines of backticks around the study.";
+  if (/^\s*\/[/*]/.test(content)) return "Start a comment with #.";
+  return "Correct the YAML there.";
+}
+
 /** Reads YAML, and so JSON too. `name` is what messages call the file, and `kind` what it should be. */
 export async function readStudyFile(path: string, name: string, kind = STUDY): Promise<StudyFile> {
   const lineCounter = new LineCounter();
-  const text = await decodeText(await readFile(path), name);
+  const text = tidied(await decodeText(await readFile(path), name));
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false });
   const [fault] = document.errors;
   if (fault) {
     const { line, col } = lineCounter.linePos(fault.pos[0]);
-    throw new InputError(`${name}, line ${line}, column ${col}: ${fault.message}. Correct the YAML there.`);
+    throw new InputError(`${name}, line ${line}, column ${col}: ${fault.message}. ${remedyFor(text, line)}`);
   }
   let value: unknown;
   try {

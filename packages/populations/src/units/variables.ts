@@ -18,7 +18,7 @@ export function plainVariable(table: Table, name: string): Recipe {
 function stored(column: Column, value: string | number | boolean): number | undefined {
   if (column.kind === "number") return value === "" || Number.isNaN(Number(value)) ? undefined : Number(value);
   const code = column.levels.findIndex(
-    (level) => (typeof value === "boolean" ? level.toLowerCase() : level) === String(value),
+    (level) => (typeof value === "boolean" ? level.toLowerCase() : level) === String(value).normalize(),
   );
   return code < 0 ? undefined : code;
 }

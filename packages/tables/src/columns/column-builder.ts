@@ -23,7 +23,8 @@ export class ColumnBuilder {
   isEmpty = true;
   private numbers: GrowingArray<Float64Array> | null;
   private readonly codes = growingIntegers();
-  private readonly levels = new Map<string, number>();
+  private readonly levels: string[] = [];
+  private readonly spellings = new Map<string, number>();
   private readonly missing: ReadonlySet<string>;
   private readonly missingCodes: readonly number[];
   private readonly isMissingGiven: boolean;
@@ -75,20 +76,27 @@ export class ColumnBuilder {
   }
 
   pushText(text: string): void {
-    let code = this.levels.get(text);
+    let code = this.spellings.get(text);
     if (code === undefined) {
       if (text === "" || this.missing.has(text)) return this.pushMissing();
       if (this.numbers) this.becomeText(this.numbers.length);
       if (this.isSpoilt) return;
-      if (this.levels.size === MOST_LEVELS) {
+      if (this.spellings.size >= MOST_LEVELS - 1) {
         throw new InputError(`Column ${quote(this.name)} has over ${MOST_LEVELS} different texts. Remove the column.`);
       }
-      code = this.levels.size;
       // A long slice would keep its whole piece of the file in memory, so it is copied.
-      this.levels.set(text.length > 12 ? Buffer.from(text).toString() : text, code);
+      code = this.addSpelling(text.length > 12 ? Buffer.from(text).toString() : text);
       this.isEmpty = false;
     }
     this.codes.push(code);
+  }
+
+  /** A letter and its accent may be one character or two. Both are one level, in the composed form. */
+  private addSpelling(text: string): number {
+    const level = text.normalize();
+    const code = this.spellings.get(level) ?? this.levels.push(level) - 1;
+    this.spellings.set(level, code).set(text, code);
+    return code;
   }
 
   private becomeText(rows: number): void {
@@ -99,6 +107,6 @@ export class ColumnBuilder {
 
   finish(name: string): Column {
     if (this.numbers) return { kind: "number", name, values: this.numbers.finish() };
-    return { kind: "text", name, codes: this.codes.finish(), levels: [...this.levels.keys()] };
+    return { kind: "text", name, codes: this.codes.finish(), levels: this.levels };
   }
 }
