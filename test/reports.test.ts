@@ -61,7 +61,7 @@ describe("the report command", () => {
       [[NAME, "--out", "units.csv"], "should end in .html"],
     ];
     for (const [options, message] of faults) {
-      expect(await sandbox.run(["report", ...options])).toMatchObject({
+      expect(await sandbox.run(["report"].concat(options))).toMatchObject({
         code: 2,
         stderr: expect.stringContaining(message),
       });

@@ -29,7 +29,7 @@ async function savePlots(plots: Report["plots"], folder: string): Promise<void> 
 export async function saveReport({ html, plots }: Report, path?: string, folder?: string): Promise<void> {
   if (path !== undefined) {
     await writeFileAtomically(path, html);
-    const size = (Buffer.byteLength(html) / 1e6).toFixed(1);
+    const size = (Math.ceil(Buffer.byteLength(html) / 1e5) / 10).toFixed(1);
     process.stderr.write(`Wrote the report to ${path} (${counted(plots.length, "plot")}, ${size} MB).\n`);
   }
   if (folder !== undefined) await savePlots(plots, folder);

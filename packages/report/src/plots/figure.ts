@@ -39,9 +39,9 @@ export function panelsFor(count: number): Panels {
 }
 
 function withoutAxisTitles(layer: Layer): Layer {
-  const channels = Object.entries(layer.encoding ?? {}).map(([name, channel]: [string, object]) => [
+  const channels = Object.entries(layer.encoding ?? {}).map(([name, channel]) => [
     name,
-    name === "x" || name === "y" ? { ...channel, title: null } : channel,
+    name === "x" || name === "y" ? { ...(channel as object), title: null } : channel,
   ]);
   return { ...layer, encoding: Object.fromEntries(channels) };
 }

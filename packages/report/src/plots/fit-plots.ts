@@ -72,7 +72,7 @@ function residualPlot(areas: readonly FittedArea[]): Plot | null {
     id: "residuals",
     title: "Residuals against the estimates",
     caption:
-      "A residual is the direct estimate less the model's, in standard errors of the direct estimate. Residuals should scatter evenly about zero, and few should lie beyond ±2.",
+      "A residual is the direct estimate less the model's, in standard errors of the direct estimate. Few should lie beyond ±2. Shrinkage gives them an upward slope, but no curve.",
     spec: cloudPlot([{ label: "", points }], x, along(points, 1, "Residual", [-2, 2]), level(x, 0)),
   };
 }
@@ -87,7 +87,7 @@ export function fitFigures({ label, areas, effects }: FittedTarget): Figure[] {
         "Direct against model estimates",
         "Model estimate",
         "Direct estimate",
-        "Each dot is a sampled area. Direct estimates are noisy but nearly unbiased, so dots that lean away from the red line point to a bias of the model.",
+        "Each dot is a sampled area. A model that shrinks makes the cloud steeper than the red line. A cloud that is curved, or lies to one side of the line, points to a bias.",
       ],
       pairs(({ estimate, direct }) => [estimate, direct]),
     ),
