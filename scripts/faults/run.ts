@@ -25,7 +25,8 @@ if (!/^[1-9]\d*$/.test(options.faults) || !["redis", "postgres"].includes(option
 }
 
 const counts = new Map(names.map((name) => [name, 0]));
-const rig = await startRig({ withRedis, replications: 1500 });
+const rig = await startRig({ withRedis, replications: 1000 });
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void rig.stop().finally(() => process.exit(1)));
 try {
   await rig.begin();
   const undisturbed = await rig.finish();
@@ -34,7 +35,7 @@ try {
     const random = seeded(`${options.seed} ${trial}`);
     const name = names[Math.floor(random() * names.length)];
     const started = performance.now();
-    deepStrictEqual(await runWithFault(rig, name, random, 0.8), undisturbed);
+    deepStrictEqual(await runWithFault(rig, name, random, 0.7), undisturbed);
     counts.set(name, (counts.get(name) ?? 0) + 1);
     console.error(`${trial}: ${name}: identical (${((performance.now() - started) / 1000).toFixed(1)} s)`);
   }

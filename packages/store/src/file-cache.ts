@@ -1,8 +1,10 @@
-import { readdir, rm } from "node:fs/promises";
+import { access, constants, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Database, Queryable } from "./database.ts";
+import { describeError } from "./errors.ts";
 import { fetchFile } from "./files.ts";
 import { surveysimHome } from "./home.ts";
+import { createPrivateFolder } from "./private-folder.ts";
 
 export async function deploymentId(database: Queryable): Promise<string> {
   const [{ id }] = await database.query<{ id: string }>("select id from surveysim_private.deployment");
@@ -16,6 +18,19 @@ async function cacheFolder(database: Database): Promise<string> {
 /** The path of a stored file on this machine. */
 export async function cachedFile(database: Database, hash: string): Promise<string> {
   return fetchFile(database, hash, await cacheFolder(database));
+}
+
+/** A worker that cannot cache a file would fail every study that has one, so it must not start. */
+export async function checkFileCache(database: Database): Promise<void> {
+  const folder = await cacheFolder(database);
+  try {
+    createPrivateFolder(folder);
+    await access(folder, constants.W_OK);
+  } catch (error) {
+    throw new Error(
+      `Cannot cache files in ${folder}: set SURVEYSIM_HOME to a writable folder.\n${describeError(error)}`,
+    );
+  }
 }
 
 /** Deletes this machine's copies of the files that the database no longer holds. */

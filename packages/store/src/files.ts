@@ -1,11 +1,12 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { mkdir, open, rename, rm, stat } from "node:fs/promises";
+import { open, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "@surveysim/numerics/input-error";
 import { copyOut } from "./copy-out.ts";
 import { type Database, type Queryable, Session } from "./database.ts";
 import { PIECE_BYTES } from "./pieces.ts";
+import { createPrivateFolder } from "./private-folder.ts";
 
 function checkHash(hash: string): void {
   if (!/^[0-9a-f]{64}$/.test(hash)) throw new InputError("A file's hash must be its SHA-256 in lower-case hex.");
@@ -66,7 +67,7 @@ export async function fetchFile(database: Database, hash: string, folder: string
   const path = join(folder, hash);
   const cached = await stat(path).catch(() => null);
   if (cached !== null && cached.size === (await storedFileSize(database, hash))) return path;
-  await mkdir(folder, { recursive: true, mode: 0o700 });
+  createPrivateFolder(folder);
   const partial = `${path}.${randomUUID()}.partial`;
   try {
     await download(database, hash, partial);

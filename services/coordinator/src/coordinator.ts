@@ -56,6 +56,7 @@ export class Coordinator {
   private readonly loops: Promise<unknown>;
   private ownership: Ownership | undefined;
   private workers: WorkerRecord[] = [];
+  private unreached = 0;
   private nextLook = 0;
   private stopping = false;
 
@@ -152,7 +153,12 @@ export class Coordinator {
     await ownership.refresh();
     for (const id of this.foldErrors.keys()) if (!ownership.studies.has(id)) this.foldErrors.delete(id);
     if (ownership.leading && !wasLeading) log.info({}, "This coordinator leads.");
-    this.workers = (await liveWorkers(database)).filter(({ queue }) => queues.reaches(queue));
+    const live = await liveWorkers(database);
+    this.workers = live.filter(({ queue }) => queues.reaches(queue));
+    if (live.length - this.workers.length > this.unreached) {
+      log.warn({}, "Some workers read Redis, and get no work from here. Set SURVEYSIM_REDIS_URL here too.");
+    }
+    this.unreached = live.length - this.workers.length;
     return ownership;
   }
 

@@ -30,6 +30,7 @@ export class ChunkHandler {
   private readonly held = new Map<Held, Promise<void>>();
   private readonly studies: StudyCache;
   private readonly stopping = new AbortController();
+  private busyAt = performance.now();
 
   constructor(
     private readonly worker: { readonly id: string; readonly queue: string },
@@ -40,6 +41,10 @@ export class ChunkHandler {
 
   get heldIds(): number[] {
     return [...this.held.keys()].map(({ chunk }) => chunk.id);
+  }
+
+  get idleSeconds(): number {
+    return this.held.size > 0 ? 0 : (performance.now() - this.busyAt) / 1000;
   }
 
   /** Resolves when the job's thread is free. The commit goes on meanwhile, so that the thread does not wait for it. */
@@ -56,6 +61,7 @@ export class ChunkHandler {
     await new Promise<void>((threadIsFree) => {
       const finished = this.work(held, threadIsFree).finally(() => {
         this.held.delete(held);
+        this.busyAt = performance.now();
         threadIsFree();
       });
       this.held.set(held, finished);

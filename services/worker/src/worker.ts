@@ -23,9 +23,14 @@ export interface RunningWorker {
   readonly id: string;
   /** Whether its lease is in force. */
   isReady(): boolean;
+  /** The time since it last held a chunk. */
+  idleSeconds(): number;
   /** Finishes what it can in `graceSeconds`, hands the rest back and signs off. The caller closes the pool. */
   stop(graceSeconds?: number): Promise<void>;
 }
+
+/** One connection to the store can commit while the other claims and renews the lease. */
+export const WORKER_CONNECTIONS = 2;
 
 const PRUNE_MS = 60_000;
 const SIGN_OFF_SECONDS = 5;
@@ -111,6 +116,7 @@ export async function startWorker(options: WorkerOptions): Promise<RunningWorker
   return {
     id: record.id,
     isReady: () => !stopping && performance.now() - renewedAt < 1000 * leaseSeconds,
+    idleSeconds: () => handler.idleSeconds,
     stop: (graceSeconds = 0) => (stopping ??= stop(graceSeconds)),
   };
 }

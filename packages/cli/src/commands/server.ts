@@ -22,6 +22,7 @@ export function addServerCommands(program: Command): void {
     .option("--allow-code", "also take studies that run users' own JavaScript or R")
     .option("--chunk-seconds <number>", "the time limit of a chunk (default: at least an hour)", wholeNumber(1))
     .option("--grace-seconds <number>", "time to finish the chunks in hand when stopped", wholeNumber(0), 5)
+    .option("--idle-seconds <number>", "stop after this long without a chunk, as in a batch job", wholeNumber(1))
     .option("--port <number>", "serve /healthz, /readyz and /metrics on this port", portNumber)
     .addOption(hostOption())
     .action(async (flags: WorkerFlags) => (await import("./worker.ts")).worker(flags));

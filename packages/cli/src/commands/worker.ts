@@ -1,10 +1,11 @@
 import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { openQueues } from "@surveysim/queue/queues";
-import { cachedFile } from "@surveysim/store/file-cache";
+import { cachedFile, checkFileCache } from "@surveysim/store/file-cache";
 import type { Log } from "@surveysim/store/log";
 import { withStore } from "@surveysim/store/with-store";
 import { ThreadPool } from "@surveysim/worker/pool";
-import { type RunningWorker, startWorker } from "@surveysim/worker/worker";
+import { type RunningWorker, startWorker, WORKER_CONNECTIONS } from "@surveysim/worker/worker";
 import { createLogger } from "../logger.ts";
 import { stopSignal, untilAborted } from "../stop-signal.ts";
 import { readToken } from "../token.ts";
@@ -14,12 +15,10 @@ export interface WorkerFlags {
   readonly allowCode?: boolean;
   readonly chunkSeconds?: number;
   readonly graceSeconds: number;
+  readonly idleSeconds?: number;
   readonly host: string;
   readonly port?: number;
 }
-
-/** One connection can commit while the other claims and renews the lease. */
-const CONNECTIONS = 2;
 
 async function serveHealth(address: { host: string; port: number }, threads: number, lease: () => boolean, log: Log) {
   const [{ createBaseApp }, { listen }, { workerMetrics }] = await Promise.all([
@@ -32,6 +31,10 @@ async function serveHealth(address: { host: string; port: number }, threads: num
   return { onChunk, listener: await listen(app, address) };
 }
 
+async function untilIdle(running: RunningWorker, seconds = Number.POSITIVE_INFINITY): Promise<void> {
+  while (running.idleSeconds() < seconds) await sleep(1000, undefined, { ref: false });
+}
+
 export async function worker(flags: WorkerFlags): Promise<void> {
   const { threads = availableParallelism(), allowCode = false, chunkSeconds, graceSeconds, host, port } = flags;
   const log = createLogger("worker");
@@ -40,17 +43,18 @@ export async function worker(flags: WorkerFlags): Promise<void> {
   const health =
     port === undefined ? undefined : await serveHealth({ host, port }, threads, () => running?.isReady() ?? false, log);
   await withStore(async (database, lost) => {
+    await checkFileCache(database);
     const queues = await openQueues({ database, log });
     const pool = new ThreadPool({ threads, allowCode, pathOf: (hash) => cachedFile(database, hash) });
     try {
       running = await startWorker({ database, queues, pool, allowCode, chunkSeconds, log, onChunk: health?.onChunk });
       log.info({ worker: running.id, threads, allowCode, url: health?.listener.url }, "The worker is ready.");
-      await Promise.race([untilAborted(stop), untilAborted(lost)]);
+      await Promise.race([untilAborted(stop), untilAborted(lost), untilIdle(running, flags.idleSeconds)]);
       log.info({ graceSeconds }, "Stopping. Unfinished chunks go to other workers, or wait for the next one.");
       await running.stop(graceSeconds);
       lost.throwIfAborted();
     } finally {
       await Promise.all([pool.close(), queues.close()]);
     }
-  }, CONNECTIONS).finally(() => health?.listener.close());
+  }, WORKER_CONNECTIONS).finally(() => health?.listener.close());
 }

@@ -1,6 +1,6 @@
-import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { lock } from "proper-lockfile";
+import { createPrivateFolder } from "../private-folder.ts";
 
 /** Where the embedded server keeps its things. Only the user who runs the commands can enter `root`. */
 export interface Folder {
@@ -26,7 +26,7 @@ export function folderIn(home: string): Folder {
 }
 
 export function createFolder(folder: Folder): void {
-  mkdirSync(folder.root, { recursive: true, mode: 0o700 });
+  createPrivateFolder(folder.root);
 }
 
 /** The lock of a command that was killed is free after this long. */

@@ -1,3 +1,4 @@
+import { messageOf } from "@surveysim/numerics/input-error";
 import { surveysimHome } from "../home.ts";
 
 /**
@@ -16,8 +17,10 @@ export async function withDatabase<T>(work: (url: string, lost: AbortSignal) => 
     result = await work(lease.url, lease.lost);
   } catch (error) {
     // The first failure is the one to act on; a second one is still told.
-    await lease.release().catch((second: Error) => process.stderr.write(`${second.message}\n`));
-    throw lease.lost.aborted ? lease.lost.reason : error;
+    const second = await lease.release().catch(messageOf);
+    const first: unknown = lease.lost.aborted ? lease.lost.reason : error;
+    if (second && second.split("\n")[0] !== messageOf(first).split("\n")[0]) process.stderr.write(`${second}\n`);
+    throw first;
   }
   await lease.release();
   return result;

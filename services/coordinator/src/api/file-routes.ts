@@ -1,9 +1,10 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
+import { open, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { createRoute, type OpenAPIHono } from "@hono/zod-openapi";
 import { storedFileSize, storeFile } from "@surveysim/store/files";
 import { surveysimHome } from "@surveysim/store/home";
+import { createPrivateFolder } from "@surveysim/store/private-folder";
 import { z } from "zod";
 import type { ApiContext } from "./context.ts";
 import { Refusal } from "./errors.ts";
@@ -23,7 +24,7 @@ const tooLarge = (limit: number): Refusal =>
 /** The folder in which uploads wait, cleared of those that a crash left behind. */
 async function uploadFolder(): Promise<string> {
   const folder = join(surveysimHome(), "cache", "uploads");
-  await mkdir(folder, { recursive: true, mode: 0o700 });
+  createPrivateFolder(folder);
   for (const name of await readdir(folder)) {
     const found = await stat(join(folder, name)).catch(() => null);
     if (found && Date.now() - found.mtimeMs > STALE_MS) await rm(join(folder, name), { force: true });

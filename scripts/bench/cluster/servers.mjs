@@ -1,0 +1,73 @@
+// Postgres and Redis on loopback for the cluster benchmarks, and the CPU time of each part. Linux only.
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { discardBinaries, usableBinaries } from "@surveysim/store/embedded/binaries";
+import { folderIn } from "@surveysim/store/embedded/folder";
+import { launch, serverAccount } from "@surveysim/store/embedded/launch";
+import { Lease } from "@surveysim/store/embedded/lease";
+import { createSandbox } from "../../../test/support/cli.ts";
+import { until } from "../../../test/support/cluster.ts";
+import { query, startLocalRedis } from "../../../test/support/local-servers.ts";
+
+const TICKS_A_SECOND = 100;
+
+/** The fields of a stat file after the program's name, or none if the process has gone. */
+function statOf(path) {
+  try {
+    return readFileSync(`/proc/${path}/stat`, "utf8").split(") ").at(-1).split(" ").map(Number);
+  } catch (error) {
+    if (error.code === "ENOENT" || error.code === "ESRCH") return Array(15).fill(0);
+    throw error;
+  }
+}
+
+const secondsIn = (fields) => fields.reduce((sum, ticks) => sum + ticks, 0) / TICKS_A_SECOND;
+export const cpuOf = (pid) => secondsIn(statOf(pid).slice(11, 13));
+export const mainThreadCpuOf = (pid) => cpuOf(`${pid}/task/${pid}`);
+
+/** With its children, living and ended. */
+function familyCpuOf(pid) {
+  const family = readdirSync("/proc").filter((id) => /^\d+$/.test(id) && (Number(id) === pid || statOf(id)[1] === pid));
+  return secondsIn(family.flatMap((id) => statOf(id).slice(11, 15)));
+}
+
+/** The servers are set as in docker-compose.yml, and Postgres otherwise has its defaults. */
+export async function startServers({ withRedis }) {
+  const redis = withRedis ? await startLocalRedis(["--appendonly", "yes"]) : undefined;
+  const env = { SURVEYSIM_REDIS_URL: redis?.url ?? "" };
+  const sandbox = createSandbox(env);
+  const home = join(sandbox.folder, "server");
+  const lease = await Lease.take(home);
+  await lease.release();
+  env.SURVEYSIM_DATABASE_URL = lease.url;
+  const account = serverAccount();
+  const binaries = usableBinaries(account !== null);
+  const place = [`--port=${new URL(lease.url).port}`, "--listen_addresses=127.0.0.1", "--unix_socket_directories="];
+  const sizes = ["--max_connections=500", "--shared_buffers=512MB", "--max_wal_size=4GB", "--work_mem=32MB"];
+  const postgres = launch("postgres", (data) => ["-D", data, ...place, ...sizes], {
+    ...folderIn(home),
+    account,
+    binaries,
+  });
+  await until("Postgres", () => query(lease.url, "select"));
+  const servers = {
+    env,
+    sandbox,
+    sql: (text, values) => query(lease.url, text, values),
+    cpu: () => ({ postgres: familyCpuOf(postgres.pid), redis: redis ? familyCpuOf(redis.pid()) : 0 }),
+    async stop() {
+      postgres.kill("SIGQUIT");
+      await once(postgres, "exit");
+      discardBinaries(binaries);
+      await Promise.all([sandbox.remove(), redis?.stop()]);
+    },
+  };
+  for (const signal of ["SIGINT", "SIGTERM"])
+    process.once(signal, () => void servers.stop().finally(() => process.exit(1)));
+  return servers;
+}
+
+/** What each figure has grown by. */
+export const growth = (before, after) =>
+  Object.fromEntries(Object.entries(after).map(([name, value]) => [name, value - before[name]]));
