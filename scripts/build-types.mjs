@@ -22,7 +22,20 @@ function sourceOf(specifier, importer) {
 const emitted = mkdtempSync(join(tmpdir(), "surveysim-types-"));
 try {
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
-  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--rootDir", ".", "--outDir", emitted];
+  const flags = [
+    "--noEmit",
+    "false",
+    "--declaration",
+    "--emitDeclarationOnly",
+    "--incremental",
+    "false",
+    "--tsBuildInfoFile",
+    "null",
+    "--rootDir",
+    ".",
+    "--outDir",
+    emitted,
+  ];
   const { status } = spawnSync(process.execPath, [tsc, "-p", "tsconfig.json", ...flags], {
     cwd: root,
     stdio: [0, 2, 2],

@@ -81,6 +81,15 @@ describe("with three categories", () => {
     }
   });
 
+  test("the shortcut for many distinct rows ends at the same fit", () => {
+    const nine = Object.fromEntries(Object.entries(data).map(([name, values]) => [name, Array(9).fill(values).flat()]));
+    const distinct = { ...nine, x: nine.x.map((value, i) => value + i * 1e-14) };
+    const [few, many] = [nine, distinct].map((rows) =>
+      fitGam(basis, variablesOf(rows), rows.y, 3, { tolerance: 1e-6 }),
+    );
+    expectClose([...many.lambdas, many.deviance], [...few.lambdas, few.deviance], 1e-4);
+  });
+
   test("a ridge keeps the fit finite where a level never shows a category", () => {
     const y = data.y.map((category, i) => (data.group[i] === 1 && category === 2 ? 0 : category));
     const fit = fitGam(basis, variablesOf(data), y, 3, { ridge: 0.01, tolerance: 0.01 });

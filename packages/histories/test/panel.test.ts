@@ -71,8 +71,14 @@ describe("a panel model", () => {
     expect(model.depths.map(({ lags }) => lags)).toEqual([[1], [1, 2]]);
   });
 
-  test("the generated panel remembers two months, like its source", () => {
-    const rows = recordsOf(extend(people, model));
+  test.each([
+    ["just fitted", () => model],
+    [
+      "stored in format 1",
+      () => parseModel(JSON.parse(readFileSync(new URL("fixtures/model-1.json", import.meta.url), "utf8"))),
+    ],
+  ])("%s, it generates a panel that remembers two months, like its source", (_, open) => {
+    const rows = recordsOf(extend(people, open()));
     for (const twoAgo of ["away", "here"]) {
       const group = rows.filter((row) => row["status_2022-04"] === twoAgo && row["status_2022-05"] === "here");
       const share = group.filter((row) => row["status_2022-06"] === "away").length / group.length;
@@ -110,19 +116,6 @@ describe("a panel model", () => {
   test("a damaged or newer model file is refused", () => {
     expect(() => parseModel({ ...model, version: 2 })).toThrow(/Upgrade/);
     expect(() => parseModel({ ...model, terms: [] })).toThrow(/do not fit/);
-  });
-
-  test("a model file of format version 1 opens, and generates its source's transitions", () => {
-    const stored = parseModel(JSON.parse(readFileSync(new URL("fixtures/model-1.json", import.meta.url), "utf8")));
-    const panel = extend(people, stored, { months: 24 });
-    recordsOf(panel);
-    const rows = panel.validation().filter(({ table }) => table === "transitions");
-    expectClose(
-      rows.map(({ generated }) => generated),
-      rows.map(({ source }) => source),
-      0,
-      0.015,
-    );
   });
 });
 

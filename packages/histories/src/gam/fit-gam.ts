@@ -1,9 +1,8 @@
-import { choleskyInverse, choleskyLogDeterminant } from "@surveysim/numerics/cholesky";
+import { chooseSmoothing, covarianceOf, fitAt, type SmoothingProblem } from "./choose-smoothing.ts";
 import { type Observations, traceGradient } from "./likelihood.ts";
 import { modelRows } from "./model-rows.ts";
 import { type Parameters, parametersOf } from "./parameters.ts";
-import { type PenalisedFit, penalisedFit, type Point, pointAt } from "./penalised-fit.ts";
-import { remlDerivatives, smoothingStep } from "./smoothing-step.ts";
+import { type Point, pointAt, quadraticAbout } from "./penalised-fit.ts";
 import type { Basis, Variables } from "./terms.ts";
 
 export interface GamOptions {
@@ -25,15 +24,8 @@ export interface GamFit {
   readonly converged: boolean;
 }
 
-interface Candidate extends PenalisedFit {
-  readonly logLambdas: readonly number[];
-  readonly penalty: Float64Array;
-  /** Minus the log of the Laplace approximation to the marginal likelihood, up to a constant. */
-  readonly criterion: number;
-}
-
-const MOST_STEPS = 200;
-const MOST_HALVINGS = 12;
+/** With more distinct rows than this, a pass over them costs more than a whole search on the quadratic approximation. */
+const MANY_ROWS = 20_000;
 
 /** Collapses equal rows, and counts the categories in each. */
 export function observe(basis: Basis, variables: Variables, y: ArrayLike<number>, categories: number): Observations {
@@ -46,12 +38,6 @@ export function observe(basis: Basis, variables: Variables, y: ArrayLike<number>
 /** A start at which each penalty about matches the information on its smoothest direction, so it is neither idle nor all. */
 function startingLambdas({ penalties, count }: Parameters, { information }: Point): number[] {
   return penalties.map(({ first, weights }) => (1 + information[first * count + first]) / weights[0] / 10);
-}
-
-function covarianceOf({ factor, penalty }: Candidate): Float64Array {
-  const covariance = new Float64Array(factor.length);
-  choleskyInverse(factor, penalty.length, covariance);
-  return covariance;
 }
 
 /**
@@ -68,50 +54,27 @@ export function fitGam(
   const observed = observe(basis, variables, y, categories);
   const parameters = parametersOf(basis, categories - 1);
   const { count, penalties, toLocal, fromLocal } = parameters;
-  const evaluate = (beta: Float64Array): Point => pointAt(observed, parameters, beta);
-
-  const fitAt = (logLambdas: readonly number[], start: Point): Candidate => {
-    const penalty = new Float64Array(count).fill(ridge);
-    let logPenalty = 0;
-    penalties.forEach(({ first, weights }, j) => {
-      penalty.set(
-        weights.map((weight) => Math.exp(logLambdas[j]) * weight),
-        first,
-      );
-      logPenalty += weights.length * logLambdas[j];
-    });
-    const fit = penalisedFit(evaluate, start, penalty, 1e-4 * tolerance ** 2);
-    const criterion = fit.objective + 0.5 * (choleskyLogDeterminant(fit.factor, count) - logPenalty);
-    return { ...fit, logLambdas, penalty, criterion };
+  const problem: SmoothingProblem = {
+    penalties,
+    ridge,
+    tolerance,
+    evaluate: (beta) => pointAt(observed, parameters, beta),
+    traceGradient: (beta, covariance) =>
+      fromLocal.apply(traceGradient(observed, toLocal.apply(beta), toLocal.sandwich(covariance))),
   };
 
-  const origin = evaluate(new Float64Array(count));
-  let best = fitAt((lambdas ?? startingLambdas(parameters, origin)).map(Math.log), origin);
-  let covariance = covarianceOf(best);
-  let isSettled = lambdas !== undefined || penalties.length === 0;
-  for (let steps = 0; !isSettled && steps < MOST_STEPS; steps++) {
-    const { point, penalty, logLambdas, criterion } = best;
-    const drift = traceGradient(observed, toLocal.apply(point.beta), toLocal.sandwich(covariance));
-    const state = { beta: point.beta, penalty, covariance, traceGradient: fromLocal.apply(drift) };
-    const { gradient, hessian } = remlDerivatives(penalties, state);
-    isSettled = gradient.every((slope) => Math.abs(slope) <= tolerance);
-    if (isSettled) break;
-
-    // A λ on its way to infinity stops once the criterion no longer feels it.
-    const feels = (j: number): boolean => Math.max(Math.abs(gradient[j]), Math.abs(hessian.get(j, j))) > tolerance / 2;
-    const step = smoothingStep(gradient, hessian, [...gradient.keys()].filter(feels));
-    const allowed = criterion + 0.01 * tolerance + 1e-12 * Math.abs(criterion);
-    let trial: Candidate | undefined;
-    for (let halvings = 0; halvings < MOST_HALVINGS && !(trial && trial.criterion <= allowed); halvings++) {
-      trial = fitAt(
-        logLambdas.map((value, j) => value + step[j] / 2 ** halvings),
-        point,
-      );
-    }
-    if (!trial || !(trial.criterion <= allowed)) break;
-    best = trial;
-    covariance = covarianceOf(best);
+  const origin = problem.evaluate(new Float64Array(count));
+  let best = fitAt(problem, (lambdas ?? startingLambdas(parameters, origin)).map(Math.log), origin);
+  if (!lambdas && observed.rows.count > MANY_ROWS) {
+    const quadratic = {
+      ...problem,
+      evaluate: quadraticAbout(best.point),
+      traceGradient: () => new Float64Array(count),
+    };
+    best = fitAt(problem, chooseSmoothing(quadratic, best).logLambdas, best.point);
   }
+  if (!lambdas) best = chooseSmoothing(problem, best);
+  const covariance = covarianceOf(best);
 
   const coefficients = Array.from(parameters.toCoefficients.apply(best.point.beta));
   return {
@@ -121,6 +84,6 @@ export function fitGam(
     lambdas: best.logLambdas.map(Math.exp),
     edf: best.penalty.reduce((edf, weight, i) => edf - weight * covariance[i * count + i], count),
     deviance: -2 * best.point.logLikelihood,
-    converged: isSettled && best.converged,
+    converged: best.converged,
   };
 }

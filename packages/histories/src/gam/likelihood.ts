@@ -78,25 +78,34 @@ export function likelihoodAt(observed: Observations, local: Float64Array): Likel
   return { logLikelihood, score, information };
 }
 
-/** x′ V_ab x for one distinct row. */
-function leverage(
-  rows: ModelRows,
-  row: number,
-  v: Float64Array,
-  size: number,
-  others: number,
-  a: number,
-  b: number,
-): number {
+/** x′Ax for one distinct row, given A folded onto its lower triangle. */
+function quadraticForm(rows: ModelRows, row: number, folded: Float64Array, offset: number, size: number): number {
   const { starts, columns, values } = rows;
+  const first = starts[row];
   let sum = 0;
-  for (let u = starts[row]; u < starts[row + 1]; u++) {
-    const base = (columns[u] * others + a) * size + b;
+  for (let u = first; u < starts[row + 1]; u++) {
+    const base = offset + columns[u] * size;
     let inner = 0;
-    for (let w = starts[row]; w < starts[row + 1]; w++) inner += v[base + columns[w] * others] * values[w];
+    for (let v = first; v <= u; v++) inner += folded[base + columns[v]] * values[v];
     sum += values[u] * inner;
   }
   return sum;
+}
+
+/** For each pair b ≤ a of predictors, the block V_ab with each entry above the diagonal added to its mirror image. */
+function foldBlocks(covariance: Float64Array, size: number, others: number): Float64Array {
+  const at = (u: number, a: number, v: number, b: number): number =>
+    covariance[(u * others + a) * size * others + v * others + b];
+  const folded = new Float64Array(((others * (others + 1)) / 2) * size * size);
+  for (let a = 0, pair = 0; a < others; a++) {
+    for (let b = 0; b <= a; b++, pair++) {
+      for (let u = 0; u < size; u++) {
+        for (let v = 0; v <= u; v++)
+          folded[(pair * size + u) * size + v] = at(u, a, v, b) + (v < u ? at(v, a, u, b) : 0);
+      }
+    }
+  }
+  return folded;
 }
 
 /**
@@ -108,14 +117,16 @@ export function traceGradient(observed: Observations, local: Float64Array, covar
   const { starts, columns, values } = rows;
   const others = categories - 1;
   const p = new Float64Array(categories);
+  const size = local.length / others;
+  const folded = foldBlocks(covariance, size, others);
   const q = new Float64Array(others);
   const gradient = new Float64Array(local.length);
   for (let row = 0; row < rows.count; row++) {
     probabilitiesAt(rows, row, local, p);
     q.fill(0);
-    for (let a = 0; a < others; a++) {
-      for (let b = 0; b <= a; b++) {
-        const h = leverage(rows, row, covariance, local.length, others, a, b);
+    for (let a = 0, pair = 0; a < others; a++) {
+      for (let b = 0; b <= a; b++, pair++) {
+        const h = quadraticForm(rows, row, folded, pair * size * size, size);
         q[a] -= 2 * h * p[b + 1];
         q[b] += a === b ? h : -2 * h * p[a + 1];
       }

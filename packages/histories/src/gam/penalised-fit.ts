@@ -24,6 +24,23 @@ export function pointAt(observed: Observations, { toLocal, fromLocal }: Paramete
   return { beta, logLikelihood, score: fromLocal.apply(score), information: fromLocal.sandwich(information) };
 }
 
+/** The second-order approximation to the likelihood about a point, which needs no pass over the data. */
+export function quadraticAbout({
+  beta: centre,
+  logLikelihood,
+  score,
+  information,
+}: Point): (beta: Float64Array) => Point {
+  return (beta) => {
+    const step = beta.map((value, i) => value - centre[i]);
+    const slope = score.map((value, i) =>
+      step.reduce((sum, move, j) => sum - information[i * step.length + j] * move, value),
+    );
+    const gain = step.reduce((sum, move, i) => sum + 0.5 * move * (score[i] + slope[i]), 0);
+    return { beta, logLikelihood: logLikelihood + gain, score: slope, information };
+  };
+}
+
 function objectiveOf({ beta, logLikelihood }: Point, penalty: Float64Array): number {
   return beta.reduce((sum, value, i) => sum + 0.5 * penalty[i] * value * value, -logLikelihood);
 }
