@@ -96,3 +96,15 @@ export function sharedCovariates(
 ): UnitCovariates {
   return scenario.shared(`covariates ${JSON.stringify(list)}`, () => unitCovariates(scenario.population, list, key));
 }
+
+/** Holds covariates that are no columns of the table. Returns the list under which `sharedCovariates` finds them. */
+export function provideCovariates(
+  scenario: { shared<T>(key: string, make: () => T): T },
+  label: string,
+  make: () => UnitCovariates,
+): string[] {
+  // No list from a study file has an empty entry.
+  const list = ["", label];
+  scenario.shared(`covariates ${JSON.stringify(list)}`, make);
+  return list;
+}

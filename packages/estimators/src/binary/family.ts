@@ -1,3 +1,11 @@
 import type { EstimatorDefinition } from "../estimator.ts";
+import { aebp } from "./aebp.ts";
+import { intermediateLinear, intermediateLogit } from "./intermediate.ts";
+import { logitMixed } from "./logit-mixed.ts";
 
-export const binaryEstimators: readonly EstimatorDefinition[] = [];
+export const binaryEstimators: readonly EstimatorDefinition[] = [
+  logitMixed,
+  aebp,
+  intermediateLinear,
+  intermediateLogit,
+];

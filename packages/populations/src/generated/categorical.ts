@@ -1,4 +1,5 @@
 import { InputError, quote } from "@surveysim/numerics/input-error";
+import type { Stream } from "@surveysim/numerics/stream";
 import { Effects } from "./effects.ts";
 import { type Generator, type Inputs, sharedCodes } from "./generator.ts";
 import type { OptionsOf } from "./options.ts";
@@ -27,6 +28,23 @@ function shareTable({ levels, shares, given }: OptionsOf<"categorical">, categor
   return Float64Array.from(categories.flatMap((category) => checked(byCategory.get(category), category)));
 }
 
+/** The first row after `row` where either grouping changes. */
+function endOfRun(a: Int32Array | undefined, b: Int32Array | undefined, row: number, rows: number): number {
+  let end = row + 1;
+  while (end < rows && (!a || a[end] === a[row]) && (!b || b[end] === b[row])) end++;
+  return end;
+}
+
+function drawLevels(cumulative: Float64Array, codes: Int32Array, from: number, to: number, stream: Stream): void {
+  const last = cumulative.length - 1;
+  for (let row = from; row < to; row++) {
+    const point = cumulative[last] * stream.uniform();
+    let code = 0;
+    for (let k = 0; k < last; k++) code += +(cumulative[k] <= point);
+    codes[row] = code;
+  }
+}
+
 /** P(level k) ∝ shareₖ × exp(effectₖ). */
 export function categorical(options: OptionsOf<"categorical">, inputs: Inputs): Generator {
   const { levels } = options;
@@ -42,15 +60,15 @@ export function categorical(options: OptionsOf<"categorical">, inputs: Inputs): 
     draw(stream) {
       effects?.draw(stream);
       const factors = effects?.values.map(Math.exp);
-      for (let row = 0; row < codes.length; row++) {
-        const from = given ? given.codes[row] * count : 0;
-        const group = effects ? effects.codes[row] * count : 0;
-        let total = 0;
-        for (let k = 0; k < count; k++) cumulative[k] = total += table[from + k] * (factors ? factors[group + k] : 1);
-        const point = total * stream.uniform();
-        let code = 0;
-        for (let k = 0; k < count - 1; k++) code += Number(cumulative[k] <= point);
-        codes[row] = code;
+      for (let row = 0; row < codes.length; ) {
+        const from = given ? given.codes[row] : 0;
+        const group = effects ? effects.codes[row] : 0;
+        for (let k = 0, total = 0; k < count; k++) {
+          cumulative[k] = total += table[from * count + k] * (factors ? factors[group * count + k] : 1);
+        }
+        const end = endOfRun(given?.codes, effects?.codes, row, codes.length);
+        drawLevels(cumulative, codes, row, end, stream);
+        row = end;
       }
     },
   };

@@ -79,7 +79,7 @@ export function classes(
     draw() {
       codes.fill(0);
       for (const limit of breaks) {
-        for (let row = 0; row < codes.length; row++) codes[row] += Number(source.values[row] > limit);
+        for (let row = 0; row < codes.length; row++) codes[row] += +(source.values[row] > limit);
       }
     },
   };
@@ -94,7 +94,7 @@ export function product({ of }: OptionsOf<"product">, inputs: Inputs): Generator
       values.fill(1);
       for (const { source, equals } of terms) {
         for (let row = 0; row < values.length; row++) {
-          values[row] *= equals === null ? source[row] : Number(source[row] === equals);
+          values[row] *= equals === null ? source[row] : +(source[row] === equals);
         }
       }
     },

@@ -43,7 +43,7 @@ function logitFamily(trials: number): Family {
     draw(values, stream) {
       for (let row = 0; row < values.length; row++) {
         const p = 1 / (1 + Math.exp(-values[row]));
-        values[row] = trials === 1 ? Number(stream.uniform() < p) : drawBinomial(stream, trials, p);
+        values[row] = trials === 1 ? +(stream.uniform() < p) : drawBinomial(stream, trials, p);
       }
     },
     mean: (eta) => trials / (1 + Math.exp(-eta)),
@@ -88,7 +88,7 @@ export function regression(options: Options, inputs: Inputs): Generator {
       }
       const x = expected ?? source;
       if (equals === null) for (let row = 0; row < out.length; row++) out[row] += slope * x[row];
-      else for (let row = 0; row < out.length; row++) out[row] += slope * Number(x[row] === equals);
+      else for (let row = 0; row < out.length; row++) out[row] += slope * +(x[row] === equals);
     }
     for (const { codes, values: effect } of effects) {
       for (let row = 0; row < out.length; row++) out[row] += effect[codes[row]];

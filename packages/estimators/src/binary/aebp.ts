@@ -1,0 +1,136 @@
+import type { SampledCovariates } from "@surveysim/designs/units/sampled-covariates";
+import type { UnitSample } from "@surveysim/designs/units/unit-sample";
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import { covariatesOption } from "@surveysim/populations/covariates";
+import { z } from "zod";
+import { estimatorByResponse, type MeanPredictor } from "../by-response.ts";
+import { sharedRows } from "../direct/shared-rows.ts";
+import { defineEstimator, type EstimatorContext } from "../estimator.ts";
+import { OK, type Outcome, worse } from "../outcome.ts";
+import { BOOTSTRAPS, jackknifeOptions, JACKKNIVES } from "../resampling/options.ts";
+import { createResampler } from "../resampling/resampler.ts";
+import { AREA_PREDICTORS, areaBootstrap, areaJackknife, AreaPredictor } from "./area-resampling.ts";
+import { areaCells } from "./binomial-cells.ts";
+import { describeLogitModel, type LogitModel, parameterNames, parameterValues } from "./describe-fit.ts";
+import { LogitMixedFit } from "./logit-mixed-fit.ts";
+import {
+  binaryBootstrapOptions,
+  binaryVariables,
+  likelihoodOptions,
+  nodesOf,
+  OWN_COVARIATES,
+  trialsOf,
+  trialsOption,
+} from "./options.ts";
+
+const aebpOptions = z.strictObject({
+  covariates: covariatesOption,
+  ...likelihoodOptions,
+  predictor: z
+    .enum(AREA_PREDICTORS)
+    .default("best")
+    .describe("The posterior mean; the probability at the effect's mode (AREABINP); or that at no effect"),
+  trials: trialsOption,
+  mse: z.enum([...JACKKNIVES, ...BOOTSTRAPS, "none"]).default("none"),
+  ...jackknifeOptions,
+  ...binaryBootstrapOptions,
+});
+
+type Options = z.infer<typeof aebpOptions>;
+type Context = EstimatorContext<"units">;
+
+/** Each area's centred means in the sample, for want of a population. */
+function sampleMeans(
+  rows: SampledCovariates,
+  sample: UnitSample,
+  trials: Float64Array | null,
+  out: Float64Array,
+): void {
+  const { size } = rows;
+  const weights = sample.weight.map((weight, i) => weight * (trials?.[sample.rows[i]] || 1));
+  rows.update(sample).groupSums(weights, sample.area, out);
+  for (let k = out.length - 1; k >= 0; k--) out[k] /= out[k - (k % size)];
+}
+
+/** Fitted once per sample for all estimators that rest on it. */
+function sharedModel(
+  context: Context,
+  options: Options,
+  variable: number,
+): LogitModel & { update(sample: UnitSample): Outcome } {
+  const { areas, variables, register } = context.population;
+  const nodes = nodesOf(options);
+  return context.shared(`aebp ${JSON.stringify([options.covariates, nodes, options.trials, variable])}`, () => {
+    const rows = sharedRows(context, options.covariates);
+    const { size, covariates } = rows;
+    const rowTrials = trialsOf(context, options.trials);
+    const isKnown = register.form !== "none" || size === 1;
+    const x = isKnown ? rows.centred(covariates.areaMeans()) : new Float64Array(areas.length * size);
+    const cells = areaCells(x, new Float64Array(areas.length), new Float64Array(areas.length));
+    const fit = new LogitMixedFit(size, areas.length, nodes);
+    const whyDependent = (column: number): string =>
+      `The area means of ${quote(covariates.names[column])} follow from the other covariates' among the sampled areas. ` +
+      "Remove this covariate.";
+    let [serial, outcome] = [-1, OK];
+    const update = (sample: UnitSample): Outcome => {
+      if (sample.serial === serial) return outcome;
+      const { area } = sample;
+      const [y, trials, successes] = [sample.y[variable], cells.trials.fill(0), cells.successes.fill(0)];
+      for (let i = 0; i < sample.size; i++) {
+        trials[area[i]] += rowTrials ? rowTrials[sample.rows[i]] : 1;
+        successes[area[i]] += y[i];
+      }
+      if (!isKnown) sampleMeans(rows, sample, rowTrials, x);
+      outcome = worse(fit.fit(cells, whyDependent), isKnown ? OK : OWN_COVARIATES);
+      serial = sample.serial;
+      return outcome;
+    };
+    return { response: variables[variable].name, areas, covariates, nodes, isWeighted: false, fit, cells, update };
+  });
+}
+
+function predictorOf(context: Context, options: Options, variable: number): MeanPredictor {
+  const model = sharedModel(context, options, variable);
+  const areas = model.areas.length;
+  const predictor = new AreaPredictor(options.predictor);
+  const resampler = createResampler(
+    { ...options, draws: "independent" },
+    {
+      areas,
+      cells: areas,
+      bootstrap: () => areaBootstrap(model, predictor),
+      jackknife: () => areaJackknife(model, predictor),
+    },
+    context.confidence,
+  );
+  const sumsOverCounts = options.mse === "jackknife" || options.mse === "grouped-jackknife";
+  const work = 20 + areas * (3 + 0.5 * model.nodes + (sumsOverCounts ? 20 : 0));
+  return {
+    reports: resampler?.reports ?? "estimate",
+    cost: 0.005 * (context.design?.size ?? 0) + work * (1 + (resampler?.fits ?? 0)),
+    parameters: parameterNames(model),
+    parameterValues: () => parameterValues(model),
+    describe: () => describeLogitModel(model, model.cells),
+    predict(sample, means, openStream) {
+      const outcome = model.update(sample);
+      if (outcome.status === "failed") return outcome;
+      predictor.predict(model.cells, model.fit.theta, means.estimate);
+      if (!resampler || model.fit.isSeparated) return outcome;
+      return worse(outcome, resampler.run(model.fit.theta, [means], openStream(model.response)));
+    },
+  };
+}
+
+export const aebp = defineEstimator({
+  type: "aebp",
+  needs: "units",
+  description: "The empirical best predictor of proportions under a binomial area-level model (Jiang and Lahiri)",
+  options: aebpOptions,
+  prepare(options, context) {
+    if (options.predictor !== "best" && JACKKNIVES.some((name) => name === options.mse)) {
+      throw new InputError("The jackknife holds for the best predictor only. Set mse to bootstrap.", ["mse"]);
+    }
+    const accepts = binaryVariables(context, options.trials !== undefined);
+    return estimatorByResponse(context, (variable) => predictorOf(context, options, variable), accepts);
+  },
+});
