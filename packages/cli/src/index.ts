@@ -1,4 +1,6 @@
 // The library: import { fit, runStudy } from "surveysim".
+export { ApiError, Client } from "@surveysim/coordinator/api/client";
+export type * from "@surveysim/coordinator/api/types";
 export * from "@surveysim/runtime/authoring";
 export { fit } from "@surveysim/runtime/fit";
 export type { Data, FitRequest, FitResult, FitRow } from "@surveysim/runtime/fit/types";

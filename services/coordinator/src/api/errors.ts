@@ -1,8 +1,9 @@
-import { InputError, type Path } from "@surveysim/numerics/input-error";
+import { InputError } from "@surveysim/numerics/input-error";
 import { describeError, hideSecrets, isFailedWrite, isTransient } from "@surveysim/store/errors";
 import { UnknownStudyError } from "@surveysim/store/studies";
 import { HTTPException } from "hono/http-exception";
 import { StudyConflictError } from "../planner.ts";
+import type { ServerError } from "./types.ts";
 
 export const STATUS_BY_CODE = {
   invalid: 400,
@@ -19,13 +20,6 @@ export const STATUS_BY_CODE = {
 
 export type ErrorCode = keyof typeof STATUS_BY_CODE;
 
-export interface ErrorBody {
-  readonly code: ErrorCode;
-  readonly message: string;
-  /** Where in the study the fault lies. */
-  readonly path?: Path;
-}
-
 /** A request that the API turns down. */
 export class Refusal extends Error {
   constructor(
@@ -37,7 +31,7 @@ export class Refusal extends Error {
 }
 
 /** What a client is told of an error. */
-export function errorBody(error: unknown): ErrorBody {
+export function errorBody(error: unknown): ServerError {
   if (error instanceof Refusal) return { code: error.code, message: error.message };
   if (error instanceof UnknownStudyError) return { code: "not-found", message: error.message };
   if (error instanceof StudyConflictError) return { code: "conflict", message: error.message };

@@ -6,13 +6,14 @@ import { LIMITS } from "@surveysim/study/limits";
 import { z } from "zod";
 import { API_LIMITS } from "./context.ts";
 import { type ErrorCode, STATUS_BY_CODE } from "./errors.ts";
+import type * as types from "./types.ts";
 
 const time = z.iso.datetime();
 const keep = z.enum(["replicates", "summary"]);
 
 export const hashSchema = z.string().regex(/^[0-9a-f]{64}$/, "Give the file's SHA-256 in lower-case hex");
 export const studyParams = z.object({ name: z.string().describe("The study's name, percent-encoded") });
-export const viewSchema = z.enum(RESULT_VIEWS);
+export const viewSchema = z.enum(RESULT_VIEWS) satisfies z.ZodType<types.ResultViewName>;
 
 export const errorSchema = z
   .object({
@@ -25,7 +26,7 @@ export const errorSchema = z
         .describe("Where in the request the fault lies"),
     }),
   })
-  .meta({ id: "Error" });
+  .meta({ id: "Error" }) satisfies z.ZodType<{ error: types.ServerError }>;
 
 export const infoSchema = z
   .object({
@@ -40,7 +41,7 @@ export const infoSchema = z
       nesting: z.int(),
     }),
   })
-  .meta({ id: "Info" });
+  .meta({ id: "Info" }) satisfies z.ZodType<types.ServerInfo>;
 
 export const fileSchema = z.object({ hash: hashSchema, size: z.int() }).meta({ id: "File" });
 
@@ -52,7 +53,7 @@ export const submitSchema = z
       .optional()
       .describe("Each file that it names → the uploaded file's SHA-256"),
   })
-  .meta({ id: "SubmitRequest" });
+  .meta({ id: "SubmitRequest" }) satisfies z.ZodType<types.SubmitRequest>;
 
 export const extendSchema = z.strictObject({ replications: z.int().min(1).max(LIMITS.replications) });
 
@@ -64,7 +65,7 @@ export const submissionSchema = z
     keep,
     stopped_keeping: z.boolean().describe("Whether this extension outgrew the budget for replicates"),
   })
-  .meta({ id: "Submission" });
+  .meta({ id: "Submission" }) satisfies z.ZodType<types.Submission>;
 
 const studyFields = {
   study: z.string(),
@@ -89,7 +90,7 @@ const studyFields = {
   finished_at: time.nullable(),
 };
 
-export const studySchema = z.object(studyFields).meta({ id: "Study" });
+export const studySchema = z.object(studyFields).meta({ id: "Study" }) satisfies z.ZodType<types.StudyInfo>;
 
 export const detailSchema = z
   .object({
@@ -105,7 +106,7 @@ export const detailSchema = z
       }),
     ),
   })
-  .meta({ id: "StudyDetail" });
+  .meta({ id: "StudyDetail" }) satisfies z.ZodType<types.StudyDetail>;
 
 const measures = Object.fromEntries(SUMMARY_COLUMNS.map((name) => [name, z.number().nullable()]));
 
@@ -127,7 +128,7 @@ export const summarySchema = z
       )
       .describe("How often each estimator ended other than ok or with a warning, with the most frequent message"),
   })
-  .meta({ id: "Summary" });
+  .meta({ id: "Summary" }) satisfies z.ZodType<types.StudySummary>;
 
 export const workerSchema = z
   .object({
@@ -140,7 +141,7 @@ export const workerSchema = z
     allow_code: z.boolean(),
     started_at: time,
   })
-  .meta({ id: "Worker" });
+  .meta({ id: "Worker" }) satisfies z.ZodType<types.WorkerInfo>;
 
 export const resultQuerySchema = z.strictObject({
   scenario: z.string().optional(),
@@ -157,4 +158,4 @@ export const pageSchema = z
     rows: z.array(z.record(z.string(), z.unknown())),
     more: z.boolean().describe("Whether further rows follow"),
   })
-  .meta({ id: "Rows" });
+  .meta({ id: "Rows" }) satisfies z.ZodType<types.ResultRows>;

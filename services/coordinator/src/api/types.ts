@@ -1,16 +1,119 @@
-// The API's requests and answers as types, for the client.
-import type { z } from "zod";
-import type * as schemas from "./schemas.ts";
+// The API's requests and answers, for users of the client. schemas.ts is checked against them.
+import type { SummaryColumn } from "@surveysim/measures/results";
 
-export type ServerInfo = z.infer<typeof schemas.infoSchema>;
-export type ServerError = z.infer<typeof schemas.errorSchema>["error"];
-export type SubmitRequest = z.infer<typeof schemas.submitSchema>;
-export type Submission = z.infer<typeof schemas.submissionSchema>;
-export type StudyInfo = z.infer<typeof schemas.studySchema>;
-export type StudyDetail = z.infer<typeof schemas.detailSchema>;
-export type StudySummary = z.infer<typeof schemas.summarySchema>;
-export type WorkerInfo = z.infer<typeof schemas.workerSchema>;
-export type ResultViewName = z.infer<typeof schemas.viewSchema>;
-export type ResultQuery = Partial<z.infer<typeof schemas.resultQuerySchema>>;
-export type ResultRows = z.infer<typeof schemas.pageSchema>;
-export type RowChunk = Omit<ResultRows, "more">;
+export interface ServerInfo {
+  version: string;
+  numerics_version: string;
+  allow_code: boolean;
+  limits: Record<"upload_bytes" | "scenarios" | "series" | "replications" | "nesting", number>;
+}
+
+export interface ServerError {
+  code:
+    | "invalid"
+    | "unauthorized"
+    | "forbidden"
+    | "not-found"
+    | "conflict"
+    | "too-large"
+    | "busy"
+    | "internal"
+    | "unavailable"
+    | "write-failed";
+  message: string;
+  /** Where in the request the fault lies. */
+  path?: readonly (string | number)[];
+}
+
+export interface SubmitRequest {
+  /** The content of a study file. */
+  definition: object;
+  /** Each file that the definition names → the SHA-256 of the uploaded file. */
+  files?: Readonly<Record<string, string>>;
+}
+
+export interface Submission {
+  study: string;
+  /** `stored` says that the results are complete already. */
+  action: "created" | "resumed" | "extended" | "stored";
+  replications: number;
+  keep: "replicates" | "summary";
+  /** Whether this extension outgrew the budget for replicates. */
+  stopped_keeping: boolean;
+}
+
+/** A row of the view `studies`, without the definition. Times are ISO 8601, in UTC. */
+export type StudyInfo = {
+  study: string;
+  kind: "simulation" | "tasks";
+  state: "waiting" | "running" | "completed" | "failed" | "cancelled";
+  replications: number;
+  completed: number;
+  progress: number;
+  seconds_left: number | null;
+  scenarios: number;
+  series: number;
+  keep: "replicates" | "summary";
+  priority: number;
+  uses_code: boolean;
+  coordinated: boolean;
+  workers: number;
+  error: string | null;
+  submitted_at: string;
+  started_at: string | null;
+  finished_at: string | null;
+};
+
+export type StudyDetail = StudyInfo & {
+  by_scenario: {
+    scenario: string;
+    series: number;
+    chunk_size: number;
+    completed: number;
+    published: number;
+    finished: boolean;
+  }[];
+};
+
+export interface StudySummary {
+  summary: (Record<"study" | "scenario" | "estimator" | "target", string> & { replications: number } & Record<
+      SummaryColumn,
+      number | null
+    >)[];
+  outcomes: { estimator: string; outcome: string; count: number; total: number; message: string }[];
+}
+
+export interface WorkerInfo {
+  id: string;
+  host: string;
+  pid: number;
+  threads: number;
+  /** The chunks that it holds. */
+  running: number;
+  numerics_version: string;
+  allow_code: boolean;
+  started_at: string;
+}
+
+export type ResultViewName =
+  "summary" | "performance" | "convergence" | "outcomes" | "replicates" | "areas" | "gini" | "lorenz";
+
+export interface ResultQuery {
+  scenario?: string;
+  estimator?: string;
+  target?: string;
+  area?: string;
+  /** 10,000 by default. */
+  limit?: number;
+  offset?: number;
+}
+
+export interface RowChunk {
+  columns: string[];
+  rows: Record<string, unknown>[];
+}
+
+export interface ResultRows extends RowChunk {
+  /** Whether further rows follow. */
+  more: boolean;
+}
