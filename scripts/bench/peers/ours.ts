@@ -1,0 +1,55 @@
+import { nextSerial } from "@surveysim/designs/units/sample-buffer";
+import { clearEstimates, createEstimates } from "@surveysim/estimators/cells";
+import { parseOptions } from "@surveysim/populations/options";
+import { chooseEstimator } from "@surveysim/runtime/fit/choose-estimator";
+import { observe } from "@surveysim/runtime/fit/observe";
+import { fitRequest } from "@surveysim/runtime/fit/request";
+import type { FitRequest } from "@surveysim/runtime/fit/types";
+import { estimatorContext } from "@surveysim/study/prepare-scenario";
+import { openStream } from "@surveysim/study/streams";
+import { median } from "../median.mjs";
+
+const BATCH_MS = 300;
+
+/** The median of seven batches, after one to warm up, as for the peers. */
+async function millisecondsOf(work: () => unknown): Promise<number> {
+  const batches: number[] = [];
+  while (batches.length < 8) {
+    const started = performance.now();
+    let calls = 0;
+    for (; performance.now() - started < BATCH_MS; calls++) {
+      const result = work();
+      if (result instanceof Promise) await result;
+    }
+    batches.push((performance.now() - started) / calls);
+  }
+  return median(batches.slice(1));
+}
+
+/** What one replication of a study costs, and what it costs together with the set-up that a study does once. */
+export async function timeOurs(given: FitRequest): Promise<{ replication: number; withSetUp: number }> {
+  const request = parseOptions(fitRequest, given);
+  const { definition, options } = await chooseEstimator(request);
+  const { population, targets, design, sample } = await observe(request);
+  const prepare = async (): Promise<() => unknown> => {
+    const estimator = await definition.prepare(options, {
+      ...estimatorContext(population, null, 0.95),
+      design,
+      targets,
+    });
+    const out = createEstimates(
+      estimator,
+      targets.map(({ areas }) => areas.length),
+    );
+    return () => {
+      // A new serial makes it a new sample, so that nothing is reused from the call before.
+      Object.assign(sample, { serial: nextSerial() });
+      clearEstimates(out);
+      return estimator.estimate(sample, out, () => openStream(1, 1, "estimator", null));
+    };
+  };
+  return {
+    replication: await millisecondsOf(await prepare()),
+    withSetUp: await millisecondsOf(async () => (await prepare())()),
+  };
+}
