@@ -1,5 +1,4 @@
 # infra/make-env.sh && docker compose up --detach --build --scale worker=4
-name: surveysim
 
 x-surveysim: &surveysim
   build: .

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { Client } from "@surveysim/coordinator/api/client";
@@ -214,6 +215,17 @@ describe("studies", () => {
     const refused = await sandbox.run(["delete", "remote", "--server", serve.url], { SURVEYSIM_TOKEN: "wrong" });
     expect([refused.code, refused.stderr]).toEqual([2, expect.stringContaining("The token is wrong")]);
   });
+});
+
+test("an export through the server equals one from the database", async () => {
+  const [remote, local] = await Promise.all(
+    Object.entries({ SURVEYSIM_SERVER: serve.url, SURVEYSIM_DATABASE_URL: postgres.url }).map(async ([name, url]) => {
+      await sandbox.ok(["export", "first", "--out", `${name}.csv`, "--where", "estimator = 'bhf'"], { [name]: url });
+      return readFileSync(`${sandbox.folder}/${name}.csv`, "utf8");
+    }),
+  );
+  expect(remote.trim().split("\n")).toHaveLength(13);
+  expect(remote).toBe(local);
 });
 
 describe("limits", () => {

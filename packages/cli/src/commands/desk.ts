@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { serverOption } from "../api-options.ts";
 import type { FitFlags } from "../fit/flags.ts";
 import { formatOption } from "../print-rows.ts";
 import { repeated, wholeNumber } from "../study-options.ts";
@@ -87,6 +88,7 @@ function addExport(program: Command): void {
     .option("--view <view>", "such as summary or replicates (default: performance, and summary for .tex and .md)")
     .option("--columns <columns>", "only these, comma-separated")
     .option("--where <condition>", `only these rows, in SQL, as in "estimator = 'greg'"`)
+    .addOption(serverOption())
     .action(async (study: string, flags: ExportFlags) => (await import("./export.ts")).exportCommand(study, flags));
 
   program

@@ -8,6 +8,7 @@ export interface ExportFlags {
   readonly view?: string;
   readonly columns?: string;
   readonly where?: string;
+  readonly server?: string;
 }
 
 export async function exportCommand(study: string, flags: ExportFlags): Promise<void> {

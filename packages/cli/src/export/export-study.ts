@@ -1,22 +1,20 @@
 import { InputError, quote } from "@surveysim/numerics/input-error";
-import { viewColumns, type ViewRequest, viewRows } from "@surveysim/store/analyst/view-rows";
-import type { Database } from "@surveysim/store/database";
-import { readSummary } from "@surveysim/store/read-results";
-import { studyStatus } from "@surveysim/store/status";
-import { withStore } from "@surveysim/store/with-store";
+import { viewColumns, type ViewRequest, viewQuery } from "@surveysim/store/analyst/view-rows";
 import type { Output } from "@surveysim/tables/write/output";
 import { formatOf, writeTable } from "@surveysim/tables/write-table";
 import type { ExportOptions, ExportResult } from "../library/types.ts";
+import { type ExportSource, withExportSource } from "./export-source.ts";
 import { summaryTable } from "./summary-table.ts";
 
 const KEYS = ["scenario", "target", "estimator"];
 
 /** The summary in the order of the study file, as a table for a paper. */
-async function typesetSummary(database: Database, request: ViewRequest): Promise<Output> {
-  const keys = await viewColumns(database, { ...request, columns: KEYS });
+async function typesetSummary(source: ExportSource, request: ViewRequest): Promise<Output> {
+  const keys = await viewColumns(source.catalogue, { ...request, columns: KEYS });
   const chosen = new Set<string>();
-  for await (const batch of viewRows(database, request, keys)) for (const row of batch) chosen.add(JSON.stringify(row));
-  const summary = await readSummary(database, request.study);
+  for await (const batch of source.rows(viewQuery(request, keys)))
+    for (const row of batch) chosen.add(JSON.stringify(row));
+  const summary = await source.summary(request.study);
   return summaryTable(summary.filter((row) => chosen.has(JSON.stringify([row.scenario, row.target, row.estimator]))));
 }
 
@@ -25,16 +23,16 @@ export async function exportStudy(study: string, options: ExportOptions): Promis
   const { out, columns, where, signal } = options;
   const isTypeset = ["tex", "md"].includes(formatOf(out));
   const request = { study, view: options.view ?? (isTypeset ? "summary" : "performance"), columns, where };
-  return withStore(async (database) => {
-    const { keep, state } = await studyStatus(database, study);
-    const known = await viewColumns(database, request);
+  return withExportSource(options.server, async (source) => {
+    const { keep, state } = await source.status(study);
+    const known = await viewColumns(source.catalogue, request);
     if (request.view === "replicates" && keep === "summary") {
       throw new InputError(`${quote(study)} keeps no replicates. Run it under a new name with --set keep=replicates.`);
     }
     const output =
       isTypeset && request.view === "summary" && !columns
-        ? await typesetSummary(database, request)
-        : { columns: known, batches: viewRows(database, request, known, signal) };
+        ? await typesetSummary(source, request)
+        : { columns: known, batches: source.rows(viewQuery(request, known), signal) };
     return { view: request.view, rows: await writeTable(out, output), complete: state === "completed" };
   });
 }

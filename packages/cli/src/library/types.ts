@@ -90,6 +90,8 @@ export interface ExportOptions {
   readonly columns?: readonly string[];
   /** A condition in SQL. */
   readonly where?: string;
+  /** The URL of a coordinator to read from, with SURVEYSIM_TOKEN, in place of the database. */
+  readonly server?: string;
   readonly signal?: AbortSignal;
 }
 

@@ -1,6 +1,6 @@
 import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
 import pg from "pg";
-import type { Database } from "../database.ts";
+import type { Database, Queryable } from "../database.ts";
 import { readArrays } from "./read-query.ts";
 import { connectReader } from "./reader.ts";
 
@@ -18,7 +18,7 @@ export interface ViewColumn {
   readonly kind: "number" | "integer" | "text" | "boolean";
 }
 
-type Cell = string | number | boolean | null;
+export type Cell = string | number | boolean | null;
 
 const KINDS: Readonly<Record<string, ViewColumn["kind"]>> = {
   float8: "number",
@@ -41,7 +41,7 @@ const PARSERS = new Map<number, (text: string) => Cell>([
 const CELL_TYPES = { getTypeParser: (id: number) => PARSERS.get(id) ?? asIs } as pg.CustomTypesConfig;
 
 /** The requested columns of a view. An unknown view or column is refused. */
-export async function viewColumns(database: Database, { view, columns }: ViewRequest): Promise<ViewColumn[]> {
+export async function viewColumns(database: Queryable, { view, columns }: ViewRequest): Promise<ViewColumn[]> {
   const rows = await database.query<{ view: string; name: string; type: string }>(
     `select table_name as view, column_name as name, udt_name as type from information_schema.columns
      where table_schema = 'surveysim' order by table_name, ordinal_position`,
@@ -56,16 +56,15 @@ export async function viewColumns(database: Database, { view, columns }: ViewReq
   });
 }
 
-/** A study's rows of a view, in batches from a cursor. */
-export async function* viewRows(
-  database: Database,
-  { study, view, where }: ViewRequest,
-  columns: readonly ViewColumn[],
-  signal?: AbortSignal,
-): AsyncGenerator<Cell[][]> {
-  const list = columns.map(({ name }) => pg.escapeIdentifier(name)).join(", ");
+/** The query for a study's rows of a view. What is no number or truth value comes as text. */
+export function viewQuery({ study, view, where }: ViewRequest, columns: readonly ViewColumn[]): string {
+  const list = columns.map(({ name, kind }) => `${pg.escapeIdentifier(name)}${kind === "text" ? "::text" : ""}`);
   const own = `select * from ${pg.escapeIdentifier(view)} where study = ${pg.escapeLiteral(study)}`;
-  const text = `select ${list} from (${own}) as ${pg.escapeIdentifier(view)} where\n${where ?? "true"}`;
+  return `select ${list.join(", ")} from (${own}) as ${pg.escapeIdentifier(view)} where\n${where ?? "true"}`;
+}
+
+/** A query's rows under the read-only login, in batches from a cursor. */
+export async function* cellRows(database: Database, text: string, signal?: AbortSignal): AsyncGenerator<Cell[][]> {
   for await (const { rows } of readArrays(await connectReader(database), text, signal, CELL_TYPES)) {
     yield rows as Cell[][];
   }
