@@ -43,7 +43,7 @@ if (!suppressMessages(require(package, character.only = TRUE, quietly = TRUE))) 
 peer <- peers[[arguments[1]]][[2]]()
 result <- list(package = paste(package, packageVersion(package)), answer = as.numeric(peer$answer(peer$fit())))
 if (arguments[3] == "time") {
-  batch <- function(calls) system.time(for (i in seq_len(calls)) peer$fit())[["elapsed"]] / calls
+  batch <- function(calls) sum(system.time(for (i in seq_len(calls)) peer$fit())[c("user.self", "sys.self")]) / calls
   calls <- ceiling(0.3 / max(batch(3), 5e-4))
   result$milliseconds <- 1000 * median(replicate(7, batch(calls)))
 }

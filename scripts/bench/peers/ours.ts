@@ -11,17 +11,19 @@ import { median } from "../median.mjs";
 
 const BATCH_MS = 300;
 
-/** The median of seven batches, after one to warm up, as for the peers. */
+/** CPU time: the median of seven batches, after one to warm up, as for the peers. */
 async function millisecondsOf(work: () => unknown): Promise<number> {
   const batches: number[] = [];
   while (batches.length < 8) {
     const started = performance.now();
+    const before = process.cpuUsage();
     let calls = 0;
     for (; performance.now() - started < BATCH_MS; calls++) {
       const result = work();
       if (result instanceof Promise) await result;
     }
-    batches.push((performance.now() - started) / calls);
+    const { user, system } = process.cpuUsage(before);
+    batches.push((user + system) / 1000 / calls);
   }
   return median(batches.slice(1));
 }
