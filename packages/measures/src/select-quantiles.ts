@@ -1,23 +1,4 @@
-/** Puts the value of rank k in its place, with none larger before it and none smaller after (Hoare 1961). */
-function select(values: Float64Array, k: number, from: number, to: number): void {
-  let left = from;
-  let right = to;
-  while (left < right) {
-    const pivot = values[k];
-    let i = left;
-    let j = right;
-    while (i <= j) {
-      while (values[i] < pivot) i++;
-      while (values[j] > pivot) j--;
-      if (i > j) break;
-      const value = values[i];
-      values[i++] = values[j];
-      values[j--] = value;
-    }
-    if (j < k) left = i;
-    if (k < i) right = j;
-  }
-}
+import { select } from "@surveysim/numerics/select";
 
 /**
  * Quantiles of the first n ≥ 2 values, which are finite and get reordered, at ascending probabilities below 1.
