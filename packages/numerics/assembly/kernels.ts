@@ -1,6 +1,6 @@
 // AssemblyScript, compiled to WebAssembly by scripts/build-kernels.mjs. All arguments of type usize count bytes.
 // The lanes of a vector hold neighbouring columns, never neighbouring rows, and no multiplication is fused with an
-// addition. So each sum runs over the rows in order and has the same bits as a plain loop in JavaScript.
+// addition. So each sum over rows runs in order and has the same bits as a plain loop in JavaScript.
 
 /** Centres `rows` rows in place, and writes each times its weight to `weighted`. */
 function weigh(x: usize, weighted: usize, weights: usize, centre: usize, rows: usize, stride: usize): void {
@@ -62,9 +62,90 @@ export function addCrossProducts(
   stride: usize,
 ): void {
   weigh(x, weighted, weights, centre, rows, stride);
+  addTiles(x, weighted, sums, rows, stride);
+}
+
+function addTiles(x: usize, weighted: usize, sums: usize, rows: usize, stride: usize): void {
   for (let left: usize = 0; left < stride; left += 32) {
     for (let right: usize = 0; right <= left; right += 32) {
       addTile(weighted + left, x + right, sums + (left / 8) * stride + right, rows, stride);
     }
+  }
+}
+
+// The kernels below read a matrix that stays in memory from address 0, with finite rows of `width` bytes. Row i
+// is the one whose number stands at position i of `index`. They read `stride` bytes of it, a multiple of 32: what lies
+// beyond the row meets a coefficient of zero, or reaches a sum that nobody reads.
+
+function rowAt(index: usize, i: usize, width: usize): usize {
+  return <usize>load<u32>(index + 4 * i) * width;
+}
+
+/** Adds a block of rows to the lower triangle of `sums`, by way of two blocks of scratch. */
+export function addIndexedCrossProducts(
+  index: usize,
+  weights: usize,
+  scratch: usize,
+  sums: usize,
+  rows: usize,
+  width: usize,
+  stride: usize,
+): void {
+  const weighted = scratch + rows * stride;
+  for (let i: usize = 0; i < rows; i++) {
+    const row = rowAt(index, i, width);
+    const weight = v128.load_splat<f64>(weights + 8 * i);
+    for (let column: usize = 0; column < stride; column += 32) {
+      const low = v128.load(row + column);
+      const high = v128.load(row + column, 16);
+      const at = i * stride + column;
+      v128.store(scratch + at, low);
+      v128.store(scratch + at, high, 16);
+      v128.store(weighted + at, f64x2.mul(weight, low));
+      v128.store(weighted + at, f64x2.mul(weight, high), 16);
+    }
+  }
+  addTiles(scratch, weighted, sums, rows, stride);
+}
+
+/** Adds each row times its value to `sums`. */
+export function addWeightedRows(
+  index: usize,
+  values: usize,
+  sums: usize,
+  rows: usize,
+  width: usize,
+  stride: usize,
+): void {
+  for (let i: usize = 0; i < rows; i++) {
+    const row = rowAt(index, i, width);
+    const value = v128.load_splat<f64>(values + 8 * i);
+    for (let column: usize = 0; column < stride; column += 32) {
+      const at = sums + column;
+      v128.store(at, f64x2.add(v128.load(at), f64x2.mul(value, v128.load(row + column))));
+      v128.store(at, f64x2.add(v128.load(at, 16), f64x2.mul(value, v128.load(row + column, 16))), 16);
+    }
+  }
+}
+
+/** Each row times the coefficients, as (s0 + s2) + (s1 + s3), where sk sums the columns k, k + 4, … */
+export function multiplyRows(
+  index: usize,
+  coefficients: usize,
+  out: usize,
+  rows: usize,
+  width: usize,
+  stride: usize,
+): void {
+  for (let i: usize = 0; i < rows; i++) {
+    const row = rowAt(index, i, width);
+    let low = f64x2.splat(0);
+    let high = f64x2.splat(0);
+    for (let column: usize = 0; column < stride; column += 32) {
+      low = f64x2.add(low, f64x2.mul(v128.load(row + column), v128.load(coefficients + column)));
+      high = f64x2.add(high, f64x2.mul(v128.load(row + column, 16), v128.load(coefficients + column, 16)));
+    }
+    const both = f64x2.add(low, high);
+    store<f64>(out + 8 * i, f64x2.extract_lane(both, 0) + f64x2.extract_lane(both, 1));
   }
 }

@@ -1,4 +1,4 @@
-import { kernelMemory, kernels } from "./kernels/instance.ts";
+import { BLOCK, growMemory, newKernels, readSymmetric, strideOf } from "./kernels/instance.ts";
 
 /** The rows z = (x − centre, responses) of a regression. */
 export interface RegressionRows {
@@ -12,8 +12,9 @@ export interface RegressionRows {
   readonly responses?: readonly Float64Array[];
 }
 
-/** Rows handed to the kernel at a time: few enough to stay in the first-level cache. */
-const BLOCK = 64;
+const kernels = newKernels();
+let scratch = growMemory(kernels, 0);
+
 const NO_RESPONSES: readonly Float64Array[] = [];
 
 function copyBlock(rows: RegressionRows, first: number, count: number, memory: Float64Array, stride: number): void {
@@ -35,13 +36,15 @@ function copyBlock(rows: RegressionRows, first: number, count: number, memory: F
  */
 export function crossProducts(rows: RegressionRows, weights: Float64Array, count: number, out: Float64Array): void {
   const columns = rows.size + (rows.responses?.length ?? 0);
-  const stride = 4 * Math.ceil(columns / 4);
+  const stride = strideOf(columns);
   const weighted = BLOCK * stride;
   const blockWeights = 2 * weighted;
   const centre = blockWeights + BLOCK;
   const sums = centre + stride;
+  const end = sums + stride * stride;
+  if (scratch.length < end) scratch = growMemory(kernels, end);
   // The padding of a row may hold anything: it reaches only sums that are never read.
-  const memory = kernelMemory(sums + stride * stride).fill(0, centre, sums + stride * stride);
+  const memory = scratch.fill(0, centre, end);
   if (rows.centre) for (let j = 0; j < rows.size; j++) memory[centre + j] = rows.centre[j];
 
   for (let first = 0; first < count; first += BLOCK) {
@@ -50,7 +53,5 @@ export function crossProducts(rows: RegressionRows, weights: Float64Array, count
     for (let i = 0; i < length; i++) memory[blockWeights + i] = weights[first + i];
     kernels.addCrossProducts(0, 8 * weighted, 8 * blockWeights, 8 * centre, 8 * sums, length, 8 * stride);
   }
-  for (let a = 0; a < columns; a++) {
-    for (let b = 0; b <= a; b++) out[a * columns + b] = out[b * columns + a] = memory[sums + a * stride + b];
-  }
+  readSymmetric(memory, sums, columns, out);
 }

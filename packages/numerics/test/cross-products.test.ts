@@ -1,4 +1,5 @@
 import { crossProducts } from "@surveysim/numerics/cross-products";
+import { ResidentMatrix } from "@surveysim/numerics/resident-matrix";
 import { Stream } from "@surveysim/numerics/stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -49,4 +50,33 @@ test("a NaN in one call leaves the next untouched", () => {
   const out = new Float64Array(4);
   crossProducts({ x: Float64Array.of(1, 2, 1, 3), size: 2 }, Float64Array.of(1, 2), 2, out);
   expect(Array.from(out)).toEqual([3, 8, 8, 22]);
+});
+
+test("a resident matrix's products have the bits of their plain loops", () => {
+  const shapes = [fc.integer(), fc.integer({ min: 1, max: 23 }), fc.integer({ min: 1, max: 50 }), fc.nat(200)];
+  const property = fc.property(...shapes, (seed, size, rows, count) => {
+    const stream = new Stream(seed);
+    const draw = (length) => Float64Array.from({ length }, () => stream.normal());
+    const matrix = new ResidentMatrix(rows, size, count + 3);
+    const { x, index } = matrix;
+    x.set(draw(x.length));
+    index.set(index.map(() => stream.below(rows)));
+    const [v, b] = [draw(count), draw(size)];
+    const at = (i, j) => x[index[i] * size + j];
+
+    const [products, plain] = [new Float64Array(size * size), new Float64Array(size * size)];
+    matrix.crossProducts(v, count, products);
+    plainCrossProducts({ x, size, index }, v, count, plain);
+    expect(products).toEqual(plain);
+
+    const sums = new Float64Array(size);
+    matrix.sums(v, count, sums);
+    expect(sums).toEqual(b.map((_, j) => v.reduce((sum, value, i) => sum + value * at(i, j), 0)));
+
+    const predicted = new Float64Array(count);
+    matrix.predict(b, count, predicted);
+    const lane = (i, k) => b.reduce((sum, value, j) => (j % 4 === k ? sum + at(i, j) * value : sum), 0);
+    expect(predicted).toEqual(v.map((_, i) => lane(i, 0) + lane(i, 2) + (lane(i, 1) + lane(i, 3))));
+  });
+  fc.assert(property, { seed: 1 });
 });

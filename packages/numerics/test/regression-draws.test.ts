@@ -21,7 +21,11 @@ test.each([1, 2, 7, 500])("chi-squared draws on %i degrees of freedom have their
 test("t quantiles match R's qt", () => {
   const quantile = studentQuantiles(0.975);
   const freedoms = [1, 1.37, 4, 11, 333.3, Number.POSITIVE_INFINITY];
-  expectClose(freedoms.map((freedom) => quantile(1 / freedom)), [12.7062047, 6.88507316, 2.77644511, 2.20098516, 1.96710699, 1.95996398], 1e-6);
+  expectClose(
+    freedoms.map((freedom) => quantile(1 / freedom)),
+    [12.7062047, 6.88507316, 2.77644511, 2.20098516, 1.96710699, 1.95996398],
+    1e-6,
+  );
 });
 
 function fitCounts(xs, trials, successes) {

@@ -1,6 +1,7 @@
 import { cholesky } from "@surveysim/numerics/cholesky";
 import { crossProducts } from "@surveysim/numerics/cross-products";
 import { quote } from "@surveysim/numerics/input-error";
+import { ResidentMatrix } from "@surveysim/numerics/resident-matrix";
 import { dotAt } from "@surveysim/numerics/small-matrices";
 import type { UnitCovariates } from "@surveysim/populations/covariates";
 import type { UnitSample } from "./unit-sample.ts";
@@ -11,6 +12,9 @@ export function withRoom(values: Float64Array, sample: Pick<UnitSample, "rows">)
 }
 
 export const NO_VALUES: Float64Array = new Float64Array(0);
+
+/** From this many entries of a sample's model matrix on, SIMD repays a WebAssembly memory of its own. */
+const MANY_ENTRIES = 2 ** 15;
 
 /** Factorises cross-products in place. Returns −1, or the first column that follows from those before it. */
 export function factorise(products: Float64Array, size: number): number {
@@ -31,13 +35,14 @@ export class SampledCovariates {
   readonly size: number;
   count = 0;
   x = NO_VALUES;
-  index = new Int32Array(0);
+  index: Int32Array = new Int32Array(0);
   /** The rows of `x` that are in use. */
   patterns = 0;
   private serial = -1;
   /** Whether `x` is filled anew from each sample, because the population has more patterns than a sample has units. */
   private gathers = false;
   private byPattern = NO_VALUES;
+  private resident: ResidentMatrix | null = null;
   private rows: Int32Array = new Int32Array(0);
 
   constructor(covariates: UnitCovariates) {
@@ -68,9 +73,14 @@ export class SampledCovariates {
     const { patterns, size, x } = this.covariates;
     this.gathers = patterns > capacity;
     this.patterns = patterns;
-    this.index = new Int32Array(capacity).map((_, i) => i);
-    this.x = this.gathers ? new Float64Array(capacity * size) : this.centred(x);
     this.byPattern = new Float64Array(2 * patterns <= capacity ? patterns : 0);
+    const held = Math.min(patterns, capacity);
+    const isLarge = capacity * size >= MANY_ENTRIES && capacity * size <= ResidentMatrix.MOST_ENTRIES;
+    this.resident = isLarge && this.byPattern.length === 0 ? new ResidentMatrix(held, size, capacity) : null;
+    this.x = this.resident?.x ?? new Float64Array(held * size);
+    this.index = this.resident?.index ?? new Int32Array(capacity);
+    for (let i = 0; i < capacity; i++) this.index[i] = i;
+    if (!this.gathers) this.x.set(this.centred(x));
   }
 
   /** A centred copy of rows of covariates, such as the areas' population means. */
@@ -93,12 +103,14 @@ export class SampledCovariates {
   /** X′WX. */
   crossProducts(weights: Float64Array, out: Float64Array): void {
     const { x, size, index, patterns } = this;
-    if (this.byPattern.length > 0) crossProducts({ x, size }, this.collapse(weights), patterns, out);
+    if (this.resident) this.resident.crossProducts(weights, this.count, out);
+    else if (this.byPattern.length > 0) crossProducts({ x, size }, this.collapse(weights), patterns, out);
     else crossProducts({ x, size, index }, weights, this.count, out);
   }
 
   /** X′v. */
   sums(values: Float64Array, out: Float64Array): void {
+    if (this.resident) return this.resident.sums(values, this.count, out);
     const { x, size, index } = this;
     const collapses = this.byPattern.length > 0;
     const v = collapses ? this.collapse(values) : values;
@@ -138,6 +150,7 @@ export class SampledCovariates {
 
   /** Xb. */
   predict(coefficients: Float64Array, out: Float64Array): void {
+    if (this.resident) return this.resident.predict(coefficients, this.count, out);
     const { x, size, index, count, byPattern } = this;
     for (let k = 0; k < byPattern.length; k++) byPattern[k] = dotAt(x, k * size, coefficients, 0, size);
     if (byPattern.length > 0) for (let i = 0; i < count; i++) out[i] = byPattern[index[i]];

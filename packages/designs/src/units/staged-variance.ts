@@ -1,6 +1,16 @@
 import type { Stage } from "./stage.ts";
 import type { DesignVariance, UnitSample } from "./unit-sample.ts";
 
+/** Σ factor (u − ū)² over a stratum that lies in one area. Its sums stay in registers. */
+function spread(u: Float64Array, factor: Float64Array, from: number, to: number, allFactors: number): number {
+  let mean = 0;
+  for (let k = from; k < to; k++) mean += factor[k] * u[k];
+  mean /= allFactors;
+  let sum = 0;
+  for (let k = from; k < to; k++) sum += factor[k] * (u[k] - mean) * (u[k] - mean);
+  return sum;
+}
+
 /** The variance estimator of a stratified sample in one or more stages. Each call is O(sample + areas). */
 export class StagedVariance implements DesignVariance {
   note = "";
@@ -34,7 +44,9 @@ export class StagedVariance implements DesignVariance {
         let allFactors = 0;
         for (let j = from; j < to; j++) allFactors += factor[j];
         if (allFactors === 0) continue;
-        if (clusterStart === null) this.addStratum(this.sample.area, u, factor, from, to, to - from, allFactors, out);
+        if (clusterStart === null && out.length === 1) out[0] += spread(u, factor, from, to, allFactors);
+        else if (clusterStart === null)
+          this.addStratum(this.sample.area, u, factor, from, to, to - from, allFactors, out);
         else {
           const { pieces } = this;
           const count = this.splitClusters(u, clusterStart, factor, from, to);

@@ -1,7 +1,7 @@
 import { BINARY } from "./binary.generated.ts";
 
-/** The exports of assembly/kernels.ts. */
-interface Kernels {
+/** The exports of assembly/kernels.ts, where their arguments are described. */
+export interface Kernels {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   addCrossProducts(
     x: number,
@@ -12,6 +12,17 @@ interface Kernels {
     rows: number,
     stride: number,
   ): void;
+  addIndexedCrossProducts(
+    index: number,
+    weights: number,
+    scratch: number,
+    sums: number,
+    rows: number,
+    width: number,
+    stride: number,
+  ): void;
+  addWeightedRows(index: number, values: number, sums: number, rows: number, width: number, stride: number): void;
+  multiplyRows(index: number, coefficients: number, out: number, rows: number, width: number, stride: number): void;
 }
 
 /** Node's own type declarations leave WebAssembly out. */
@@ -21,16 +32,29 @@ declare const WebAssembly: {
 };
 
 const PAGE_BYTES = 65_536;
+/** Rows handed to a kernel at a time: few enough to stay in the first-level cache. */
+export const BLOCK = 64;
 
-export const kernels: Kernels = new WebAssembly.Instance(new WebAssembly.Module(BINARY)).exports;
+const compiled = new WebAssembly.Module(BINARY);
 
-let view = new Float64Array(kernels.memory.buffer);
+/** The kernels with a memory of their own. */
+export function newKernels(): Kernels {
+  return new WebAssembly.Instance(compiled).exports;
+}
 
-/** The kernels' memory, with room for at least `length` numbers. It is scratch: the next call may replace it. */
-export function kernelMemory(length: number): Float64Array {
-  if (view.length < length) {
-    kernels.memory.grow(Math.ceil((8 * (length - view.length)) / PAGE_BYTES));
-    view = new Float64Array(kernels.memory.buffer);
+/** Grows the memory to hold at least `length` numbers. That detaches all earlier views of it. */
+export function growMemory({ memory }: Kernels, length: number): Float64Array {
+  memory.grow(Math.max(0, Math.ceil((8 * length - memory.buffer.byteLength) / PAGE_BYTES)));
+  return new Float64Array(memory.buffer);
+}
+
+/** The kernels work on four columns at a time. */
+export const strideOf = (columns: number): number => 4 * Math.ceil(columns / 4);
+
+/** Writes both triangles of a symmetric matrix from the lower one that a kernel left at `sums`. */
+export function readSymmetric(memory: Float64Array, sums: number, columns: number, out: Float64Array): void {
+  const stride = strideOf(columns);
+  for (let a = 0; a < columns; a++) {
+    for (let b = 0; b <= a; b++) out[a * columns + b] = out[b * columns + a] = memory[sums + a * stride + b];
   }
-  return view;
 }

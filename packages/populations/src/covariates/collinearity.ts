@@ -1,4 +1,5 @@
 import { cholesky, choleskySolve } from "@surveysim/numerics/cholesky";
+import { crossProducts } from "@surveysim/numerics/cross-products";
 import { InputError, quote } from "@surveysim/numerics/input-error";
 
 /** A column is collinear if those before it leave less than this share of its variance unexplained. */
@@ -14,14 +15,9 @@ export function columnCentres(x: Float64Array, size: number): Float64Array {
 }
 
 function centredCrossProducts(x: Float64Array, size: number): Float64Array {
-  const centre = columnCentres(x, size);
+  const rows = x.length / size;
   const products = new Float64Array(size * size);
-  for (let start = 0; start < x.length; start += size) {
-    for (let i = 0; i < size; i++) {
-      const value = x[start + i] - centre[i];
-      for (let j = 0; j <= i; j++) products[i * size + j] += value * (x[start + j] - centre[j]);
-    }
-  }
+  crossProducts({ x, size, centre: columnCentres(x, size) }, new Float64Array(rows).fill(1), rows, products);
   return products;
 }
 
