@@ -1,3 +1,4 @@
+import { nonresponseOptions } from "@surveysim/designs/nonresponse/options";
 import { designs } from "@surveysim/designs/registry";
 import { estimators } from "@surveysim/estimators/registry";
 import { isObject, type Json, type JsonObject } from "@surveysim/numerics/json";
@@ -78,6 +79,7 @@ export function studyJsonSchema(): JsonObject {
       ...(outline.properties as JsonObject),
       population: partSchema("model", [...models, module], {}, ["file", "panel-file"]),
       design: partSchema("type", [...designs.map(byType), module], { draw: inline(drawChoice) }),
+      nonresponse: inline(nonresponseOptions),
       targets: labelled("Label → what to estimate", inline(targetKeys)),
       estimators: labelled(
         "Label → an estimator's type and options",

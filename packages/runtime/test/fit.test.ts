@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { expectClose } from "../../../test/support/close.ts";
 import { example } from "../../../test/support/examples.ts";
 import { fit } from "../src/fit.ts";
+import { usualOptions } from "./support.ts";
 
 const units = { data: example("data/survey.csv"), population: example("data/population.csv"), weights: "weight" };
 const REQUESTS = {
@@ -14,8 +15,7 @@ const fitting = estimators.filter(({ needs }) => needs !== "panel");
 test.each(fitting.map((definition) => [definition.type, definition.needs, definition]))(
   "%s fits data on %s",
   async (type, needs, { options }) => {
-    const covariates = options.safeParse({ covariates: ["age"] }).success ? ["age", "education"] : undefined;
-    const { rows, outcome } = await fit({ type, area: "district", covariates, ...REQUESTS[needs] });
+    const { rows, outcome } = await fit({ type, area: "district", options: usualOptions(options), ...REQUESTS[needs] });
     expect(["ok", "boundary"]).toContain(outcome.status);
     expect(rows.filter(({ estimate }) => estimate !== null).length).toBe(24);
     // The population's employment rate is 0.7, and its mean income 32.

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { estimators } from "@surveysim/estimators/registry";
 import { InputError } from "@surveysim/numerics/input-error";
 import { prepareScenario } from "@surveysim/study/prepare-scenario";
 import { describe, expect, test } from "vitest";
@@ -6,7 +7,7 @@ import { expectClose } from "../../../test/support/close.ts";
 import { example } from "../../../test/support/examples.ts";
 import { planOf, replicatorOf, simulate } from "../../../test/support/study.ts";
 import { createResources, localShare } from "../src/resources.ts";
-import { replicate, studyWith, write } from "./support.ts";
+import { replicate, studyWith, usualOptions, write } from "./support.ts";
 
 const estimator = (estimate, { top = "", settings = {}, async = "" } = {}) => ({
   type: "module",
@@ -177,12 +178,10 @@ describe("a design in a module", () => {
   });
 
   test("whose size varies gives every estimator the same numbers in any order", async () => {
-    const covariates = ["age"];
-    const models = Object.fromEntries(
-      ["greg", "fay-herriot", "nested-error"].map((type) => [type, { type, covariates }]),
-    );
+    const forUnits = estimators.filter(({ needs }) => needs === "units");
+    const all = Object.fromEntries(forUnits.map(({ type, options }) => [type, { type, ...usualOptions(options) }]));
     const poisson = { type: "module", file: example("poisson-design.ts"), size: 200, measure: "age" };
-    const study = studyWith({ ht, direct, ...models }, { design: poisson });
+    const study = studyWith(all, { design: poisson, targets: { y: { mean: "employed", equals: "yes" } } });
     const forward = await replicate(study, [1, 2, 3, 4, 5]);
     expect((await replicate(study, [5, 4, 3, 2, 1])).reverse()).toEqual(forward);
     expect(forward.flatMap(Object.values).filter(({ estimate }) => isEmpty(estimate))).toEqual([]);
@@ -195,9 +194,9 @@ describe("a generating model in a module", () => {
     const census = { population, design: { type: "srs", size: 30 }, targets: { y: { mean: "y" } } };
     const replicator = await replicatorOf(studyWith({ direct }, census));
     const first = [...(await replicator.run(1)).truth[0]];
-    const { truth, estimators } = await replicator.run(2);
+    const { truth, estimators: results } = await replicator.run(2);
     expect([...truth[0]]).not.toEqual(first);
-    expectClose(estimators[0].targets[0].estimate, truth[0], 1e-12);
+    expectClose(results[0].targets[0].estimate, truth[0], 1e-12);
   });
 
   test("can make area-level data, on which Fay-Herriot attains about half the sampling variance", async () => {
