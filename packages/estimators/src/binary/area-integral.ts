@@ -108,7 +108,7 @@ export class AreaIntegral {
       if (posterior[k] > largest) largest = posterior[k];
     }
     let sum = 0;
-    for (let k = 0; k < nodes.length; k++) sum += posterior[k] = Math.exp(posterior[k] - largest);
+    for (let k = 0; k < nodes.length; k++) sum += posterior[k] = oddsOf(posterior[k] - largest);
     for (let k = 0; k < nodes.length; k++) posterior[k] /= sum;
     return largest + Math.log((sum * sum) / curvature) / 2;
   }

@@ -1,3 +1,5 @@
+import { inlineExp } from "@surveysim/numerics/inline-exp";
+
 /** Binomial counts by area and covariate pattern. Weighted counts need not be whole. */
 export interface BinomialCells {
   /** The patterns: rows of a model matrix, with the intercept first. */
@@ -18,7 +20,7 @@ export function limited(logOdds: number): number {
 }
 
 export function oddsOf(logOdds: number): number {
-  return Math.exp(limited(logOdds));
+  return inlineExp(limited(logOdds));
 }
 
 /** The array itself if it is long enough, else a new one. */

@@ -1,6 +1,6 @@
 import { NO_VALUES } from "@surveysim/designs/units/sampled-covariates";
 import { crossProducts } from "@surveysim/numerics/cross-products";
-import { dotAt } from "@surveysim/numerics/small-matrices";
+import { inlineExp } from "@surveysim/numerics/inline-exp";
 import { AreaIntegral } from "./area-integral.ts";
 import { atLeast, type BinomialCells, limited, oddsOf } from "./binomial-cells.ts";
 
@@ -60,8 +60,10 @@ export class LogitLikelihood {
       this.addArea(cells, d, variance);
     }
     const { patternScore } = this;
-    for (let k = 0; k < patterns; k++) {
-      for (let j = 0; j < size; j++) score[j] += patternScore[k] * x[k * size + j];
+    for (let j = 0; j < size; j++) {
+      let sum = 0;
+      for (let k = 0; k < patterns; k++) sum += patternScore[k] * x[k * size + j];
+      score[j] = sum;
     }
     crossProducts({ x, size }, this.patternWeight, patterns, information);
     crossProducts({ x: this.weightedRows, size }, shrinkage, modes.length, between);
@@ -75,10 +77,13 @@ export class LogitLikelihood {
     const odds = (this.odds = atLeast(this.odds, count));
     const logOdds = (this.logOdds = atLeast(this.logOdds, patterns));
     const byPattern = (this.patternWeight = atLeast(this.patternWeight, patterns));
-    for (let k = 0; k < patterns; k++) {
-      logOdds[k] = limited(dotAt(x, k * this.size, beta, 0, this.size));
-      byPattern[k] = Math.exp(logOdds[k]);
+    const { size } = this;
+    logOdds.fill(beta[0]);
+    for (let j = 1; j < size; j++) {
+      const slope = beta[j];
+      for (let k = 0; k < patterns; k++) logOdds[k] += slope * x[k * size + j];
     }
+    for (let k = 0; k < patterns; k++) byPattern[k] = inlineExp((logOdds[k] = limited(logOdds[k])));
     let sum = 0;
     for (let i = 0; i < count; i++) {
       odds[i] = byPattern[pattern[i]];
@@ -122,7 +127,9 @@ export class LogitLikelihood {
     this.varianceInformation += (weight / curvature) ** 2 / 2;
 
     const factor = oddsOf(mode);
-    for (let i = start[d]; i < start[d + 1]; i++) {
+    const from = start[d];
+    const to = start[d + 1];
+    for (let i = from; i < to; i++) {
       const q = 1 / (1 + odds[i] * factor);
       const p = odds[i] * factor * q;
       const w = trials[i] * p * q;
@@ -134,7 +141,14 @@ export class LogitLikelihood {
       const row = pattern[i];
       patternScore[row] += successes[i] - trials[i] * mean + w * (byWeight + bySkew * (q - p));
       patternWeight[row] += w;
-      for (let j = 0; j < size; j++) weightedRows[d * size + j] += w * x[row * size + j];
+      // The cell's odds have served, so their place takes its weight.
+      odds[i] = w;
+    }
+    weightedRows[d * size] = weight;
+    for (let j = 1; j < size; j++) {
+      let sum = 0;
+      for (let i = from; i < to; i++) sum += odds[i] * x[pattern[i] * size + j];
+      weightedRows[d * size + j] = sum;
     }
   }
 }

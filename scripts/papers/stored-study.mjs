@@ -1,0 +1,33 @@
+// Runs a preset with the built command, or finds its stored result, and queries it. Run `npm run build` first.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+const cli = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+
+function surveysim(...args) {
+  return execFileSync(process.execPath, [cli, ...args], { stdio: ["ignore", "pipe", "inherit"], maxBuffer: 2 ** 28 });
+}
+
+/** Gives the study's name. The script's one argument, if it has one, is the number of replications. */
+export function runPreset(preset, settings = {}) {
+  const [replications] = process.argv.slice(2);
+  const name = ["paper", preset, replications].filter(Boolean).join("-");
+  const flags = Object.entries(settings).flatMap(([path, value]) => ["--set", `${path}=${JSON.stringify(value)}`]);
+  surveysim("run", preset, "--name", name, ...(replications ? ["--replications", replications] : []), ...flags);
+  return name;
+}
+
+export function sql(query) {
+  return JSON.parse(surveysim("sql", query, "--format", "json").toString());
+}
+
+export function printTable(header, rows) {
+  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  console.log(`${lines.join("\n")}\n`);
+}
+
+/** A fraction as a percentage, with its Monte Carlo standard error if there is one. */
+export function percent(value, digits, mcse) {
+  if (value === null || value === undefined) return "";
+  return (100 * value).toFixed(digits) + (typeof mcse === "number" ? ` ± ${(100 * mcse).toFixed(digits)}` : "");
+}
