@@ -1,25 +1,33 @@
 import { readFile } from "node:fs/promises";
 import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
 import { presets } from "@surveysim/runtime/presets";
-import { parse } from "yaml";
+import { readStudyFile } from "@surveysim/runtime/study-file";
 import { type Format, printRows } from "../print-rows.ts";
+
+const LINE = 100;
+
+/** A description runs to several lines, so each preset gets a paragraph and not a table's row. */
+function paragraph({ name, description }: { name: string; description: string }): string {
+  const lines = description.match(new RegExp(`\\S.{0,${LINE - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  return [name, ...lines.map((line) => `  ${line}`), ""].join("\n");
+}
 
 export async function showPresets(name: string | undefined, format: Format): Promise<void> {
   const known = presets();
   if (name !== undefined) {
     const path = known.get(name);
     if (!path) throw new InputError(`There is no preset ${quote(name)}. ${suggest(name, [...known.keys()])}`);
-    const text = await readFile(path, "utf8");
-    process.stdout.write(format === "json" ? `${JSON.stringify(parse(text, { merge: true }), null, 2)}\n` : text);
+    const { value } = await readStudyFile(path, name);
+    process.stdout.write(format === "json" ? `${JSON.stringify(value, null, 2)}\n` : await readFile(path, "utf8"));
     return;
   }
   const rows = [];
   for (const [preset, path] of known) {
-    const study = parse(await readFile(path, "utf8"), { merge: true }) as {
-      description?: string;
-      replications: number;
-    };
-    rows.push({ name: preset, replications: study.replications, description: study.description?.trim() ?? "" });
+    const { replications, description } = (await readStudyFile(path, preset)).value;
+    rows.push({ name: preset, replications, description: typeof description === "string" ? description.trim() : "" });
   }
-  printRows(rows, format);
+  if (format !== "table") return printRows(rows, format);
+  process.stdout.write(
+    `${rows.map(paragraph).join("")}\nRun one with \`surveysim run <name>\`, or print it with \`surveysim presets <name>\`.\n`,
+  );
 }
