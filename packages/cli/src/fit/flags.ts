@@ -100,6 +100,9 @@ export function placeAtFlag(error: unknown, flags: FitFlags): unknown {
   const [key, label] = error.path.map(String);
   if (key === "file") return new InputError(error.reason);
   let place = `--set ${error.path.join(".")}`;
+  // An estimator's option may have the name of a flag, as `weights` does.
+  if (flags.set?.some((text) => text.split(/[.=]/)[0].trim() === key))
+    return new InputError(`${place}: ${error.reason}`);
   if (key === "targets") place = commaList(flags.y ?? "").includes(label) ? `--y ${label}` : `Target ${quote(label)}`;
   else if (([AS_TYPED, LISTS, REPEATED, OTHERS] as (readonly string[])[]).some((keys) => keys.includes(key))) {
     place = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
