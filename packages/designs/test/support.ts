@@ -20,7 +20,7 @@ export const units = (() => {
 })();
 
 /** A population whose one target is the total of y. */
-export function populationOf(records, area = undefined) {
+export function populationOf(records, area) {
   const population = populationFromTable(smallTable(records), { area });
   return { population, target: population.target("y", { total: "y" }) };
 }

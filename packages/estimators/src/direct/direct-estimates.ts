@@ -19,12 +19,15 @@ export function requireAreaSizes({ areaSizes }: UnitPopulation, what: string, al
   );
 }
 
-/** Multiplies each area's estimate by its size to this power, and its MSE accordingly. */
-export function scaleBySize({ estimate, mse }: Cells, areaSizes: Float64Array, power: 1 | -1): void {
+/** Multiplies each area's estimate by its size to this power, and its MSE and interval accordingly. */
+export function scaleBySize({ estimate, mse, lower, upper }: Cells, areaSizes: Float64Array, power: 1 | -1): void {
   for (let d = 0; d < estimate.length; d++) {
     const factor = power === 1 ? areaSizes[d] : 1 / areaSizes[d];
     estimate[d] *= factor;
     if (mse.length > 0) mse[d] *= factor * factor;
+    if (lower.length === 0) continue;
+    lower[d] *= factor;
+    upper[d] *= factor;
   }
 }
 

@@ -2,5 +2,14 @@ import type { EstimatorDefinition } from "../estimator.ts";
 import { nestedError } from "./nested-error.ts";
 import { prasadRao, youRao } from "./pseudo-eblup.ts";
 import { eblupA, syntheticA } from "./standard-a.ts";
+import { eblupB, syntheticB } from "./standard-b.ts";
 
-export const unitLevelEstimators: readonly EstimatorDefinition[] = [nestedError, prasadRao, youRao, syntheticA, eblupA];
+export const unitLevelEstimators: readonly EstimatorDefinition[] = [
+  nestedError,
+  prasadRao,
+  youRao,
+  syntheticA,
+  eblupA,
+  syntheticB,
+  eblupB,
+];

@@ -1,5 +1,6 @@
 import type { UnitSample } from "@surveysim/designs/units/unit-sample";
 import { InputError } from "@surveysim/numerics/input-error";
+import { normalQuantile } from "@surveysim/numerics/quantiles";
 import { covariatesOption } from "@surveysim/populations/covariates";
 import { z } from "zod";
 import { passCost, requireAreaSizes, scaleBySize } from "../direct/direct-estimates.ts";
@@ -19,15 +20,15 @@ export const modelOptions = {
 /** A way to predict every area's mean from a fitted nested-error model. */
 export interface Predictor {
   readonly coefficients: Coefficients;
+  /** `mse` unless stated. */
+  readonly reports?: PreparedEstimator["reports"];
+  /** Rough microseconds beyond the fit. */
+  readonly cost?: number;
   /** Writes the means, and their MSEs unless `cells` has no room for them. */
   predict(sample: UnitSample, cells: Cells, openStream: OpenStream): Outcome;
 }
 
-export interface ModelSettings extends z.infer<z.ZodObject<typeof modelOptions>> {
-  readonly reports: "estimate" | "mse";
-  /** Rough microseconds that each target takes beyond the fit. */
-  readonly extraCost?: number;
-}
+export type ModelSettings = z.infer<z.ZodObject<typeof modelOptions>>;
 
 /** An estimator of means and totals on the nested-error model. `means` are the areas' centred population means. */
 export function modelEstimator(
@@ -48,9 +49,12 @@ export function modelEstimator(
     const served = [...targets.keys()].filter((t) => targets[t].variable === variable && targets[t].denominator < 0);
     return { model, served, predictor: createPredictor(model, means), hasEstimates: false };
   });
+  const quantile = normalQuantile((1 + context.confidence) / 2);
   return {
-    reports: settings.reports,
-    cost: (4 + 2 * rows.size) * passCost(context) + targets.length * (10 + (settings.extraCost ?? 0)),
+    reports: responses[0]?.predictor.reports ?? "mse",
+    cost:
+      (4 + 2 * rows.size) * passCost(context) +
+      responses.reduce((sum, { predictor }) => sum + 10 + (predictor.cost ?? 0), 0),
     parameters: responses.flatMap(({ model }) => model.parameters),
     covers: ({ statistic }) => statistic !== "ratio",
     estimate(sample, out, openStream) {
@@ -66,11 +70,15 @@ export function modelEstimator(
         model.writeParameters(predictor.coefficients, out.parameters, r * model.parameters.length);
         for (let k = served.length - 1; k >= 0; k--) {
           const cells = out.targets[served[k]];
-          if (k > 0) cells.estimate.set(first.estimate);
-          if (k > 0) cells.mse.set(first.mse);
+          if (k > 0) for (const part of ["estimate", "mse", "lower", "upper"] as const) cells[part].set(first[part]);
           if (targets[served[k]].statistic === "total") scaleBySize(cells, population.areaSizes, 1);
         }
       });
+      const { estimate, mse, lower, upper } = out.parameters;
+      for (let j = 0; j < lower.length; j++) {
+        lower[j] = estimate[j] - quantile * Math.sqrt(mse[j]);
+        upper[j] = estimate[j] + quantile * Math.sqrt(mse[j]);
+      }
       return outcome;
     },
     models: () =>

@@ -17,14 +17,15 @@ function pseudoEblup(
 ): PreparedEstimator<"units"> {
   const weighted = sharedMoments(context, settings.covariates, 1);
   const squared = sharedMoments(context, settings.covariates, 2);
-  const extraCost = (4 * weighted.size * passCost(context)) / context.targets.length;
-  return modelEstimator({ ...settings, reports: "mse", extraCost }, context, (model, means) => {
+  const cost = (4 * weighted.size * passCost(context)) / context.targets.length;
+  return modelEstimator(settings, context, (model, means) => {
     const coefficients = new WeightedCoefficients(model, weighted, squared);
     const { y, effectiveSize } = coefficients;
     const areaMeans = { coefficients, x: weighted.means, y: y.mean, effectiveSize };
     const eblup = new Eblup(model.fit, areaMeans, means, sizesOf(settings.form, context.population));
     return {
       coefficients,
+      cost,
       predict(sample, cells) {
         const dependent = level === "areas" ? coefficients.fitAreas(sample) : coefficients.fitUnits(sample);
         if (dependent >= 0) {

@@ -11,7 +11,7 @@ export const syntheticA = defineEstimator({
   description: "The nested-error model's prediction without the area's own effect",
   options: z.strictObject(modelOptions),
   prepare: (settings, context) =>
-    modelEstimator({ ...settings, reports: "mse" }, context, ({ fit }, means) => ({
+    modelEstimator(settings, context, ({ fit }, means) => ({
       coefficients: fit,
       predict(_, { estimate, mse }) {
         const { size } = fit.x;
@@ -30,7 +30,7 @@ export const eblupA = defineEstimator({
   description: "The nested-error EBLUP of the model's mean, with EURAREA's simplified MSE",
   options: z.strictObject(modelOptions),
   prepare: (settings, context) =>
-    modelEstimator({ ...settings, reports: "mse" }, context, ({ fit, y }, means) => ({
+    modelEstimator(settings, context, ({ fit, y }, means) => ({
       coefficients: fit,
       predict(_, { estimate, mse }) {
         const { size, mass, means: sampleMeans } = fit.x;
