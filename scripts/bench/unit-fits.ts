@@ -1,45 +1,51 @@
-// Prints, as JSON, the CPU microseconds that unit-level estimators take on one new sample, estimates and MSEs included.
-import type { UnitSample } from "@surveysim/designs/units/unit-sample";
-import { StudyRunner } from "@surveysim/study/runner";
-import type { JsonObject } from "@surveysim/numerics/json";
+// Prints, as JSON, the CPU microseconds that unit-level estimators take on a survey's data, as in `fit`: from the model
+// matrix to every area's estimate and MSE.
+import { observedSurvey } from "@surveysim/designs/units/observed";
+import { nextSerial } from "@surveysim/designs/units/sample-buffer";
+import { createEstimates } from "@surveysim/estimators/cells";
+import { estimators } from "@surveysim/estimators/registry";
 import { Stream } from "@surveysim/numerics/stream";
-import { localResources, planDefinition } from "@surveysim/runtime/load-study";
+import { parseOptions } from "@surveysim/populations/options";
+import type { Column, Table } from "@surveysim/populations/table";
+import { estimatorContext } from "@surveysim/study/prepare-scenario";
 
 const cpu = (): number => process.cpuUsage().user + process.cpuUsage().system;
 
+function tableOf(rows: number, areas: number, covariates: readonly string[]): Table {
+  const stream = new Stream(["unit fits", rows]);
+  const column = (name: string, value: (row: number) => number): Column & { values: Float64Array } => ({
+    kind: "number",
+    name,
+    values: Float64Array.from({ length: rows }, (_, row) => value(row)),
+  });
+  const area = column("area", () => stream.below(areas));
+  const xs = covariates.map((name) => column(name, () => stream.normal()));
+  const y = column("y", (row) => xs[0].values[row] + Math.sin(area.values[row]) + stream.normal());
+  return { source: "data", rows, columns: [area, y, column("w", () => 1 + 2 * stream.uniform()), ...xs] };
+}
+
 async function time(type: string, units: number, areas: number, columns: number, calls: number): Promise<number> {
   const covariates = Array.from({ length: columns }, (_, j) => `x${j + 1}`);
-  const y = { type: "linear", coefficients: { x1: 1 }, effect: { variance: 0.3 } };
-  const study: JsonObject = {
-    name: "fits",
-    replications: 1,
-    population: {
-      model: "synthetic",
-      areas,
-      sizes: (2 * units) / areas,
-      columns: { ...Object.fromEntries(covariates.map((name) => [name, { type: "linear" }])), y },
-    },
-    design: { type: "srs", size: units },
+  const { population, targets, design, sample } = observedSurvey({
+    data: tableOf(units, areas, covariates),
+    population: tableOf(2 * units, areas, covariates),
+    area: "area",
+    weights: "w",
     targets: { y: { mean: "y" } },
-    estimators: { timed: { type, covariates } },
-  };
-  const planned = await planDefinition(study, ".");
-  const replicator = await new StudyRunner(planned.study, localResources(planned)).replicator(0);
-  await replicator.run(1);
-  const [{ prepared, out }] = replicator.scenario.estimators;
-  const sample = replicator.sample as { -readonly [Key in keyof UnitSample]: UnitSample[Key] };
-  const batches: number[] = [];
-  for (let batch = 0; batch < 9; batch++) {
-    await replicator.run(batch + 2);
+  });
+  const [definition] = estimators.filter((known) => known.type === type);
+  const context = { ...estimatorContext(population, null, 0.95), design, targets };
+  const prepared = await definition.prepare(parseOptions(definition.options, { covariates }), context);
+  const out = createEstimates(prepared, [areas]);
+  const batches = Array.from({ length: 9 }, () => {
     const start = cpu();
     for (let call = 0; call < calls; call++) {
       // A new serial makes the estimator forget all that it knows of the sample.
-      sample.serial += 1e6;
-      const outcome = prepared.estimate(sample, out, () => new Stream(call));
-      if (!("status" in outcome) || outcome.status === "failed") throw new Error(`${type} failed.`);
+      const outcome = prepared.estimate(Object.assign(sample, { serial: nextSerial() }), out, () => new Stream(call));
+      if (!("status" in outcome) || outcome.status !== "ok") throw new Error(`${type} did not end well.`);
     }
-    batches.push((cpu() - start) / calls);
-  }
+    return (cpu() - start) / calls;
+  });
   return batches.sort((a, b) => a - b)[4];
 }
 

@@ -34,12 +34,15 @@ describeWithReference("the corn and soybean counties", () => {
   });
 });
 
-/** An area inside one sampled unit or cluster, whose direct standard error R gives as zero, has no variance here. */
-function expectDomains({ rows }, domains, direct = domains) {
+/**
+ * An area inside one sampled unit or cluster, whose direct standard error R gives as zero, has no variance here,
+ * unless it is observed whole.
+ */
+function expectDomains({ rows }, domains, direct = domains, isWhole = (_domain) => false) {
   for (const [d, { domain, estimate, se }] of domains.entries()) {
     const row = rows.find(({ area }) => area === String(domain ?? "all"));
     expectClose(row.estimate, estimate, 1e-10);
-    if (direct[d].se < 1e-9) expect(row.mse).toBeNull();
+    if (direct[d].se < 1e-9 && !isWhole(direct[d])) expect(row.mse).toBeNull();
     else expectClose(Math.sqrt(row.mse), se, 1e-10);
   }
 }
@@ -64,6 +67,8 @@ describeWithReference("the California schools", () => {
 
   test.each(designs)("GREG and calibration on %s match R's survey", async (name, design) => {
     const { greg, direct } = referenceJson(`${name}.json`);
+    const { county_means: counties } = referenceJson("apipop.json");
+    const isWhole = ({ domain, n }) => counties.some(({ cnum, N }) => cnum === domain && N === n);
     const known = { covariates: ["stype", "api99"], population: referencePath("apipop.csv") };
     const run = (type, request) => fit({ type, y: "api00", ...survey(name, design), ...known, ...request });
     for (const y of ["api00", "enroll"]) {
@@ -72,7 +77,7 @@ describeWithReference("the California schools", () => {
     }
     for (const area of areas) {
       const key = `mean_api00_by_${area.replace(".", "_")}`;
-      expectDomains(await run("calibration", { area }), greg[key], direct[key]);
+      expectDomains(await run("calibration", { area }), greg[key], direct[key], isWhole);
     }
     const totals = await run("calibration", { area: "stype", total: true });
     expectDomains(totals, greg.total_api00_by_stype);

@@ -1,4 +1,4 @@
-// Unit-level estimators alone, on one thread: from a drawn sample to every area's estimate and MSE.
+// Unit-level estimators alone, on one thread.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
@@ -8,6 +8,8 @@ export default function ({ record }) {
   const spent = JSON.parse(execFileSync(process.execPath, [path("../../ts.mjs"), path("../unit-fits.ts")]));
   record("nested-error REML, 200 units in 20 areas, CPU", spent.small, "µs", { atMost: 45 });
   record("nested-error REML, 20,000 units in 200 areas, CPU", spent.large, "µs", { atMost: 800 });
-  record("calibration with variance, 100,000 units, 20 auxiliaries, CPU", spent.calibration / 1000, "ms", { atMost: 16 });
+  record("calibration with variance, 100,000 units, 20 auxiliaries, CPU", spent.calibration / 1000, "ms", {
+    atMost: 16,
+  });
   record("GREG with variance, the same, CPU", spent.greg / 1000, "ms");
 }

@@ -1,5 +1,6 @@
 import { cholesky } from "@surveysim/numerics/cholesky";
 import { crossProducts } from "@surveysim/numerics/cross-products";
+import { gatherRows, type IndexedRows, multiplyRows, sumRows, sumRowsByGroup } from "@surveysim/numerics/indexed-rows";
 import { quote } from "@surveysim/numerics/input-error";
 import { ResidentMatrix } from "@surveysim/numerics/resident-matrix";
 import { dotAt } from "@surveysim/numerics/small-matrices";
@@ -39,8 +40,10 @@ export class SampledCovariates {
   /** The rows of `x` that are in use. */
   patterns = 0;
   private serial = -1;
-  /** Whether `x` is filled anew from each sample, because the population has more patterns than a sample has units. */
-  private gathers = false;
+  /** The units' patterns, if the population has more than a sample has units. `x` is then filled from each sample. */
+  private gathered: Int32Array | null = null;
+  /** Every pattern once, if units share them. */
+  private distinct: IndexedRows | null = null;
   private byPattern = NO_VALUES;
   private resident: ResidentMatrix | null = null;
   private rows: Int32Array = new Int32Array(0);
@@ -53,16 +56,14 @@ export class SampledCovariates {
   update(sample: Pick<UnitSample, "serial" | "size" | "rows">): this {
     if (sample.serial === this.serial) return this;
     if (this.index.length !== sample.rows.length) this.allocate(sample.rows.length);
-    const { size, x, index } = this;
-    const { pattern, centre, x: source } = this.covariates;
+    const { pattern, centre, x, size } = this.covariates;
     const { rows, size: count } = sample;
-    if (this.gathers) {
-      for (let i = 0; i < count; i++) {
-        const from = pattern[rows[i]] * size;
-        for (let j = 0; j < size; j++) x[i * size + j] = source[from + j] - centre[j];
-      }
+    const index = this.gathered ?? this.index;
+    for (let i = 0; i < count; i++) index[i] = pattern[rows[i]];
+    if (this.gathered) {
+      gatherRows({ x, size, index, count }, centre, this.x);
       this.patterns = count;
-    } else for (let i = 0; i < count; i++) index[i] = pattern[rows[i]];
+    }
     this.count = count;
     this.rows = rows;
     this.serial = sample.serial;
@@ -71,16 +72,19 @@ export class SampledCovariates {
 
   private allocate(capacity: number): void {
     const { patterns, size, x } = this.covariates;
-    this.gathers = patterns > capacity;
+    this.gathered = patterns > capacity ? new Int32Array(capacity) : null;
     this.patterns = patterns;
-    this.byPattern = new Float64Array(2 * patterns <= capacity ? patterns : 0);
+    const isShared = 2 * patterns <= capacity;
     const held = Math.min(patterns, capacity);
     const isLarge = capacity * size >= MANY_ENTRIES && capacity * size <= ResidentMatrix.MOST_ENTRIES;
-    this.resident = isLarge && this.byPattern.length === 0 ? new ResidentMatrix(held, size, capacity) : null;
+    this.resident = isLarge && !isShared ? new ResidentMatrix(held, size, capacity) : null;
     this.x = this.resident?.x ?? new Float64Array(held * size);
     this.index = this.resident?.index ?? new Int32Array(capacity);
     for (let i = 0; i < capacity; i++) this.index[i] = i;
-    if (!this.gathers) this.x.set(this.centred(x));
+    if (this.gathered) this.x.fill(1);
+    else this.x.set(this.centred(x));
+    this.distinct = isShared ? { x: this.x, size, index: this.index.slice(0, patterns), count: patterns } : null;
+    this.byPattern = new Float64Array(isShared ? patterns : 0);
   }
 
   /** A centred copy of rows of covariates, such as the areas' population means. */
@@ -102,59 +106,32 @@ export class SampledCovariates {
 
   /** X′WX. */
   crossProducts(weights: Float64Array, out: Float64Array): void {
-    const { x, size, index, patterns } = this;
-    if (this.resident) this.resident.crossProducts(weights, this.count, out);
-    else if (this.byPattern.length > 0) crossProducts({ x, size }, this.collapse(weights), patterns, out);
-    else crossProducts({ x, size, index }, weights, this.count, out);
+    const { resident, distinct } = this;
+    if (resident) resident.crossProducts(weights, this.count, out);
+    else if (distinct) crossProducts(distinct, this.collapse(weights), distinct.count, out);
+    else crossProducts(this, weights, this.count, out);
   }
 
   /** X′v. */
   sums(values: Float64Array, out: Float64Array): void {
-    if (this.resident) return this.resident.sums(values, this.count, out);
-    const { x, size, index } = this;
-    const collapses = this.byPattern.length > 0;
-    const v = collapses ? this.collapse(values) : values;
-    const count = collapses ? this.patterns : this.count;
-    out.fill(0, 0, size);
-    let i = 0;
-    // Four rows at a time, so that each running sum is loaded and stored a quarter as often.
-    for (; i + 3 < count; i += 4) {
-      const a = size * (collapses ? i : index[i]);
-      const b = size * (collapses ? i + 1 : index[i + 1]);
-      const c = size * (collapses ? i + 2 : index[i + 2]);
-      const d = size * (collapses ? i + 3 : index[i + 3]);
-      const va = v[i];
-      const vb = v[i + 1];
-      const vc = v[i + 2];
-      const vd = v[i + 3];
-      for (let j = 0; j < size; j++) out[j] += va * x[a + j] + vb * x[b + j] + (vc * x[c + j] + vd * x[d + j]);
-    }
-    for (; i < count; i++) {
-      const a = size * (collapses ? i : index[i]);
-      for (let j = 0; j < size; j++) out[j] += v[i] * x[a + j];
-    }
+    if (this.resident) this.resident.sums(values, this.count, out);
+    else if (this.distinct) sumRows(this.distinct, this.collapse(values), out);
+    else sumRows(this, values, out);
   }
 
   /** X′v within each group of units: groups × size. */
   groupSums(values: Float64Array, group: Int32Array, out: Float64Array): void {
-    const { x, size, index, count } = this;
-    if (out.length === size) return this.sums(values, out);
-    out.fill(0);
-    for (let i = 0; i < count; i++) {
-      const from = index[i] * size;
-      const to = group[i] * size;
-      const value = values[i];
-      for (let j = 0; j < size; j++) out[to + j] += value * x[from + j];
-    }
+    if (out.length === this.size) this.sums(values, out);
+    else sumRowsByGroup(this, values, group, out);
   }
 
   /** Xb. */
   predict(coefficients: Float64Array, out: Float64Array): void {
-    if (this.resident) return this.resident.predict(coefficients, this.count, out);
-    const { x, size, index, count, byPattern } = this;
-    for (let k = 0; k < byPattern.length; k++) byPattern[k] = dotAt(x, k * size, coefficients, 0, size);
-    if (byPattern.length > 0) for (let i = 0; i < count; i++) out[i] = byPattern[index[i]];
-    else for (let i = 0; i < count; i++) out[i] = dotAt(x, index[i] * size, coefficients, 0, size);
+    const { resident, distinct, index, count, byPattern } = this;
+    if (resident) return resident.predict(coefficients, count, out);
+    if (!distinct) return multiplyRows(this, coefficients, out);
+    multiplyRows(distinct, coefficients, byPattern);
+    for (let i = 0; i < count; i++) out[i] = byPattern[index[i]];
   }
 
   /** Xb with each group's own coefficients: groups × size. */

@@ -1,6 +1,6 @@
 import { factorise } from "@surveysim/designs/units/sampled-covariates";
 import { choleskyInverse, choleskyLogDeterminant, choleskySolve } from "@surveysim/numerics/cholesky";
-import { addOuter, dotAt, multiply, quadraticForm } from "@surveysim/numerics/small-matrices";
+import { dotAt, multiply, quadraticForm } from "@surveysim/numerics/small-matrices";
 import type { AreaMoments, ResponseMoments } from "./area-moments.ts";
 
 /**
@@ -69,7 +69,7 @@ export class Profile {
   }
 
   private setCovariates(): void {
-    const { x, size, length, classSize, classAreas, between, product } = this;
+    const { x, size, length, classSize, classAreas, between } = this;
     const { mass, means } = x;
     if (this.classOfSize.length <= x.rows.count) this.classOfSize = new Int32Array(x.rows.index.length + 1);
     const { classOfSize } = this;
@@ -89,9 +89,10 @@ export class Profile {
       this.units += n;
       this.areas++;
       this.largest = Math.max(this.largest, n);
-      product.fill(0);
-      addOuter(product, size, 1, means, d * size);
-      for (let j = 0; j < size * size; j++) between[k * length + j] += product[j];
+      for (let i = 0; i < size; i++) {
+        const mean = means[d * size + i];
+        for (let j = 0; j < size; j++) between[k * length + i * size + j] += mean * means[d * size + j];
+      }
     }
     this.within.set(x.within);
     this.serial = x.serial;
