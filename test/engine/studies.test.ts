@@ -97,6 +97,26 @@ describe("the views", () => {
     expect(await handled("study = 'other'")).toBeLessThanOrEqual(24);
   });
 
+  test("hand a join single values, never the arrays that they come from", async () => {
+    for (const [view, value] of [
+      ["replicates", "estimate"],
+      ["performance", "rmse"],
+    ]) {
+      const [row] = await cluster.database.transaction(async (session) => {
+        await session.query("set local enable_nestloop = off");
+        return session.query(`explain (verbose, format json)
+          select a.${value} - b.${value} from surveysim.${view} a join surveysim.${view} b using (area)`);
+      });
+      const stored = (node) => [
+        ...(["Hash", "Sort", "Materialize"].includes(node["Node Type"]) ? node.Output : []),
+        ...(node.Plans ?? []).flatMap(stored),
+      ];
+      const outputs = stored(row["QUERY PLAN"][0].Plan);
+      expect(outputs.some((output) => output.startsWith("(NULLIF("))).toBe(true);
+      expect(outputs.filter((output) => output.endsWith("[:])"))).toEqual([]);
+    }
+  });
+
   test("trace the summary against replications", async () => {
     await start();
     await run();
@@ -149,7 +169,12 @@ describe("submitting again", () => {
 
   test("makes one study of many submissions at once", async () => {
     const submissions = await Promise.all([1, 2, 3, 4].map(() => cluster.submit()));
-    expect(submissions.map(({ action }) => action).sort((a, b) => a.localeCompare(b))).toEqual(["created", "resumed", "resumed", "resumed"]);
+    expect(submissions.map(({ action }) => action).sort((a, b) => a.localeCompare(b))).toEqual([
+      "created",
+      "resumed",
+      "resumed",
+      "resumed",
+    ]);
   });
 
   test("drops the replicates when asked, and cannot bring them back", async () => {

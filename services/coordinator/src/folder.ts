@@ -19,8 +19,8 @@ import { isMilestone, isPrecise, mayStop, type Until } from "./stopping.ts";
 const SAVE_INTERVAL_MS = 2000;
 const SAVE_SHARE = 0.03;
 /** Folded chunks stay in the database until the next checkpoint, which comes early if they outgrow this and the fold. */
-const UNSAVED_BYTES = 256 * 2 ** 20;
-const UNSAVED_FOLDS = 4;
+const UNSAVED_BYTES = 128 * 2 ** 20;
+const UNSAVED_FOLDS = 2;
 /** Chunks are read together up to this many series in all. */
 const SERIES_PER_READ = 100_000;
 /** After a checkpoint this large, the space of the last one is reclaimed at once. */

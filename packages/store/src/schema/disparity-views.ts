@@ -1,12 +1,12 @@
-import { blocksOf, KEYS, REPLICATE_ARRAYS, VALUE, view } from "./view-parts.ts";
+import { blocksOf, KEYS, REPLICATE_ARRAYS, REPLICATIONS, VALUE, view } from "./view-parts.ts";
 
 /**
  * A row for each replication and period, as `d`: the estimates and the true values of the areas that have both, each in
  * ascending order. Those with fewer than two areas, or without positive sums, have no Lorenz curve.
  */
 const SORTED = `${blocksOf("estimates")}
-  ${REPLICATE_ARRAYS}
-  cross join lateral generate_series(b.first, b.first + b.count - 1) as replication
+  cross join ${REPLICATE_ARRAYS}
+  ${REPLICATIONS}
   cross join lateral (
     select period, count(*)::integer as areas, sum(x) as estimate_sum, sum(y) as truth_sum,
       array_agg(x order by x) as estimates, array_agg(y order by y) as truths

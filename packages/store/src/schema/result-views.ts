@@ -1,23 +1,32 @@
 import { STATUSES } from "@surveysim/numerics/status";
 import { SERIES_COLUMNS, SUMMARY_COLUMNS } from "./columns.ts";
-import { blocksOf, KEYS, REPLICATE_ARRAYS, SCENARIOS, VALUE, view } from "./view-parts.ts";
+import { blocksOf, KEYS, LABELS, REPLICATE_ARRAYS, REPLICATIONS, SCENARIOS, VALUE, view } from "./view-parts.ts";
 
 // A subscript of a stored array fetches the whole array each time. So the subquery `v` fetches each array once (`[:]`;
 // `offset 0` keeps it from being inlined), and Postgres drops from it the arrays that a query does not use.
 const CELLS = "cross join lateral unnest(v.areas, v.periods) with ordinality as cell(area, period, position)";
 
+// Arrays must not leave the subquery `r`, or a join above would copy them with every row. An ORDER BY keeps it from
+// being merged into the query around it, but lets filters in; on a constant, it sorts nothing.
+const FENCE = "order by b.target";
+
 export const performance = view(
   "performance",
   `
-select ${KEYS}, cell.area, cell.period,
-  ${SERIES_COLUMNS.map((name) => `nullif(v.${name}[cell.position], 'NaN')${name === "n" ? "::integer" : ""} as ${name}`).join(",\n  ")}
+select ${KEYS}, r.area, r.period,
+  ${SERIES_COLUMNS.map((name) => `r.${name}`).join(", ")}
 from ${blocksOf("measures")}
   cross join lateral (
-    select t.areas, t.periods,
-      ${SERIES_COLUMNS.map((name) => `b.${name}[:] as ${name}`).join(",\n      ")}
-    offset 0
-  ) v
-  ${CELLS}
+    select cell.area, cell.period,
+      ${SERIES_COLUMNS.map((name) => `nullif(v.${name}[cell.position], 'NaN')${name === "n" ? "::integer" : ""} as ${name}`).join(",\n      ")}
+    from (
+      select ${LABELS}, t.areas, t.periods,
+        ${SERIES_COLUMNS.map((name) => `b.${name}[:] as ${name}`).join(",\n        ")}
+      offset 0
+    ) v
+      ${CELLS}
+    ${FENCE}
+  ) r
 `,
 );
 
@@ -31,15 +40,19 @@ export const convergence = view("convergence", `\n${SUMMARY_ROWS}\n`);
 export const replicates = view(
   "replicates",
   `
-select ${KEYS}, cell.area, cell.period, replication,
-  nullif(v.estimate[${VALUE}], 'NaN') as estimate,
-  nullif(v.truth[case when t.fixed_truth then cell.position else ${VALUE} end], 'NaN') as truth,
-  nullif(v.mse[${VALUE}], 'NaN') as mse_estimate,
-  ('{${STATUSES.join(",")}}'::text[])[get_byte(v.statuses, replication - b.first) + 1] as outcome
+select ${KEYS}, r.area, r.period, r.replication, r.estimate, r.truth, r.mse_estimate, r.outcome
 from ${blocksOf("estimates")}
-  ${REPLICATE_ARRAYS}
-  ${CELLS}
-  cross join lateral generate_series(b.first, b.first + b.count - 1) as replication
+  cross join lateral (
+    select cell.area, cell.period, replication,
+      nullif(v.estimate[${VALUE}], 'NaN') as estimate,
+      nullif(v.truth[case when t.fixed_truth then cell.position else ${VALUE} end], 'NaN') as truth,
+      nullif(v.mse[${VALUE}], 'NaN') as mse_estimate,
+      ('{${STATUSES.join(",")}}'::text[])[get_byte(v.statuses, replication - b.first) + 1] as outcome
+    from ${REPLICATE_ARRAYS}
+      ${CELLS}
+      ${REPLICATIONS}
+    ${FENCE}
+  ) r
 where b.first <= c.saved
 `,
 );
