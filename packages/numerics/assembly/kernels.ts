@@ -149,3 +149,40 @@ export function multiplyRows(
     store<f64>(out + 8 * i, f64x2.extract_lane(both, 0) + f64x2.extract_lane(both, 1));
   }
 }
+
+/** The sum over the even rows plus that over the odd ones. */
+function total(lanes: v128): f64 {
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
+/**
+ * Σ wᵏ zᵢ zⱼ for k = 1, 2, 3 and j ≤ i, with w = numerator / (offset + shift). Here alone the lanes hold neighbouring
+ * rows. Memory holds vectors of `bytes` bytes: numerator, offset, room for w, and the columns z. The sums follow them.
+ */
+export function powerSums(bytes: usize, columns: usize, shift: f64): void {
+  const weights: usize = 2 * bytes;
+  const end: usize = (3 + columns) * bytes;
+  const shifts = f64x2.splat(shift);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    v128.store(weights + at, f64x2.div(v128.load(at), f64x2.add(v128.load(bytes + at), shifts)));
+  }
+  let out = end;
+  for (let left: usize = 3 * bytes; left < end; left += bytes) {
+    for (let right: usize = 3 * bytes; right <= left; right += bytes, out += 24) {
+      let first = f64x2.splat(0);
+      let second = first;
+      let third = first;
+      for (let at: usize = 0; at < bytes; at += 16) {
+        const weight = v128.load(weights + at);
+        const once = f64x2.mul(f64x2.mul(v128.load(left + at), v128.load(right + at)), weight);
+        const twice = f64x2.mul(once, weight);
+        first = f64x2.add(first, once);
+        second = f64x2.add(second, twice);
+        third = f64x2.add(third, f64x2.mul(twice, weight));
+      }
+      store<f64>(out, total(first));
+      store<f64>(out, total(second), 8);
+      store<f64>(out, total(third), 16);
+    }
+  }
+}

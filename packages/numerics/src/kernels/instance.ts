@@ -23,6 +23,7 @@ export interface Kernels {
   ): void;
   addWeightedRows(index: number, values: number, sums: number, rows: number, width: number, stride: number): void;
   multiplyRows(index: number, coefficients: number, out: number, rows: number, width: number, stride: number): void;
+  powerSums(bytes: number, columns: number, shift: number): void;
 }
 
 /** Node's own type declarations leave WebAssembly out. */

@@ -81,6 +81,9 @@ export class NewtonSearch {
       if (hasSettled && (wasOnBoundary || !step.onBoundary)) return step.onBoundary ? this.boundary() : OK;
       if (followsSlopes) this.moveSlopes();
       value = this.advance(value, followsSlopes);
+      // If the steps go on shrinking as they do, the next one is within the tolerance, and need not be worked out.
+      const isLast = length < tolerance && length * length < tolerance * tolerance * previous && this.iterations > 1;
+      if (isLast && !Number.isNaN(value)) return step.onBoundary ? this.boundary() : OK;
       previous = length;
       wasOnBoundary = step.onBoundary;
     }

@@ -24,6 +24,8 @@ export function spareAreas(method: string): number {
 export class UnivariateFitter implements Fitter {
   iterations = 0;
   private readonly adjusted: boolean;
+  private readonly restricted: boolean;
+  private readonly spare: number;
   private readonly equation: VarianceEquation;
 
   constructor(
@@ -31,13 +33,15 @@ export class UnivariateFitter implements Fitter {
     private readonly method: UnivariateMethod,
   ) {
     this.adjusted = method.startsWith("adjusted");
-    this.equation = new VarianceEquation(gls, method.endsWith("reml"), this.adjusted);
+    this.equation = new VarianceEquation(gls);
+    this.restricted = method.endsWith("reml");
+    this.spare = spareAreas(method);
   }
 
   fit(tolerance: number): Outcome {
     const { gls, method } = this;
     this.iterations = 0;
-    if (gls.data.counts[0] < gls.beta.length + spareAreas(method)) return TOO_FEW_AREAS;
+    if (gls.data.counts[0] < gls.beta.length + this.spare) return TOO_FEW_AREAS;
     gls.reset();
     gls.weight[0].set(gls.data.present[0]);
     if (!gls.solve()) return COLLINEAR;
@@ -66,12 +70,13 @@ export class UnivariateFitter implements Fitter {
     let variance = start;
     let low = this.adjusted ? 0 : -1;
     let high = Number.POSITIVE_INFINITY;
+    equation.load();
     while (this.iterations++ < MOST_ITERATIONS) {
-      if (!this.solveAt(variance)) return COLLINEAR;
+      if (!equation.moveTo(variance)) return COLLINEAR;
       if (this.method === "fh") equation.moment();
-      else equation.likelihood();
+      else equation.likelihood(variance, this.restricted, this.adjusted);
       const { value, slope, expectedSlope, standardError } = equation;
-      if (value <= 0 && variance === 0) return ZERO_VARIANCE;
+      if (value <= 0 && variance === 0) return this.finish(0);
       if (value > 0) low = variance;
       else high = variance;
       const isNear = Math.abs(value) < standardError * expectedSlope && slope > expectedSlope / 4;
@@ -80,11 +85,11 @@ export class UnivariateFitter implements Fitter {
       if (step * step < tolerance * standardError * Math.min(standardError, variance + step) && isNear) {
         return this.finish(variance + step);
       }
-      if (high - Math.max(low, 0) <= tolerance * standardError) return OK;
+      if (high - Math.max(low, 0) <= tolerance * standardError) return this.finish(variance);
       variance = Math.max(0, variance + step);
       if (!(variance > low && variance < high)) variance = (Math.max(low, 0) + high) / 2;
     }
-    return NOT_CONVERGED;
+    return this.solveAt(variance) ? NOT_CONVERGED : COLLINEAR;
   }
 
   private solveAt(variance: number): boolean {
