@@ -66,9 +66,9 @@ test("a chunk out of turn, cut short or of another study is refused, and changes
   expect(fold.encode()).toEqual(before);
 });
 
-test("a chunk's moments take a few dozen bytes a series, whatever its length", () => {
+test("a chunk's moments take a few dozen bytes a series", () => {
   const layout = layoutOf({ areas: 50, periods: 10, reports: ["estimate", "estimate"] });
-  const [{ moments }] = chunksOf(layout, randomRows(6, 25, { cells: 500 }), 25, false);
+  const [, { moments }] = chunksOf(layout, randomRows(6, 50, { cells: 500 }), 25, false);
   expect(moments.length / 1000).toBeLessThan(70);
 });
 

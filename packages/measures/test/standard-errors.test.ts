@@ -1,4 +1,6 @@
+import { Stream } from "@surveysim/numerics/stream";
 import { expect, test } from "vitest";
+import { expectClose } from "../../../test/support/close.ts";
 import { SERIES_MEASURES, SUMMARY_MEANS } from "../src/results.ts";
 import { deviation, mean } from "./plain-measures.ts";
 import { dispersionOf, layoutOf, randomRows, resultsOf } from "./support.ts";
@@ -53,4 +55,20 @@ test("the MCSE of a mean over perfectly correlated areas is that of one area", (
   // From 16 groups the estimate has a relative standard error of 18%; it is capped at the true value.
   expect(summary.mean_rrmse_mcse / series.rrmse_mcse[0]).toBeGreaterThan(1 - 3 * 0.18);
   expect(summary.mean_rrmse_mcse / series.rrmse_mcse[0]).toBeLessThan(1 + 1e-12);
+});
+
+test("a short study of many cells has a standard error of the right size, not just the bound", () => {
+  const layout = layoutOf({ areas: 41, periods: 10, reports: ["estimate"] });
+  const runs = SEEDS.slice(0, 100).map((seed) => {
+    const stream = new Stream(["short", seed]);
+    const truth = new Float64Array(410).fill(10);
+    const rows = Array.from({ length: 50 }, () => ({
+      truth,
+      estimators: [{ estimate: truth.map((t) => t + stream.normal()) }],
+    }));
+    return resultsOf(layout, rows, 50, false)[0].summary;
+  });
+  // Over 100 seeds and 6 groups this ratio has a standard error of 8%. The bound would make it 0.05.
+  const variance = mean(runs.map((run) => run.mean_rrmse_mcse ** 2));
+  expectClose(deviation(runs.map((run) => run.mean_rrmse)) / Math.sqrt(variance), 1, 3 * 0.08);
 });

@@ -1,6 +1,7 @@
 import * as vega from "vega";
 import { expressionInterpreter } from "vega-interpreter";
 import { type Config, compile } from "vega-lite";
+import { compactSvg } from "./compact-svg.ts";
 import { type Figure, INK } from "./plots/figure.ts";
 import { textWidth } from "./text-width.ts";
 
@@ -42,23 +43,6 @@ interface TextItem {
 const { textMetrics } = vega as unknown as { textMetrics: { width(item: TextItem, text: unknown): number } };
 textMetrics.width = ({ fontSize = 11, fontWeight }, text) => textWidth(String(text), fontSize, fontWeight === "bold");
 
-/** Drops what a still picture does not need: classes, empty paths, and digits beyond a tenth of a pixel. */
-function compact(svg: string): string {
-  const round = (numbers: string): string =>
-    numbers.replace(/\d+\.\d{2,}(?![\de])/g, (text) => `${Math.round(10 * Number(text)) / 10}`);
-  return svg
-    .replace(/<path class="(?:back|fore)ground"[^>]*?(?:d=""|d="M0,0h0v0h0Z")[^>]*\/>/g, "")
-    .replace(/<[^>]+>/g, (tag) =>
-      tag
-        .replace(
-          / (?:class|aria-hidden|pointer-events|role|aria-roledescription)="[^"]*"| opacity="1"| font-family="[^"]*"/g,
-          "",
-        )
-        .replace(/ (d|transform|[xy]2)="([^"]*)"/g, (_, name: string, value: string) => ` ${name}="${round(value)}"`),
-    )
-    .replace("<svg ", `<svg font-family="${FONT}" `);
-}
-
 /** A figure as an SVG document, under its title. Expressions are interpreted, so no text is ever run as code. */
 export async function toSvg({ title, subtitle, spec }: Figure): Promise<string> {
   const titled = { ...spec, title: { text: title, subtitle, limit: 900 } };
@@ -73,7 +57,7 @@ export async function toSvg({ title, subtitle, spec }: Figure): Promise<string> 
   try {
     const svg = await view.toSVG();
     if (failures.length > 0) throw new Error(`The plot "${title}" cannot be drawn: ${String(failures[0])}`);
-    return compact(svg);
+    return compactSvg(svg, FONT);
   } finally {
     view.finalize();
   }

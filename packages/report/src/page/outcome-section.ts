@@ -41,6 +41,8 @@ export function outcomeSection({ outcomes, scenarios }: StudyResults): Html {
   if (outcomes.length === 0) return html``;
   const notable = outcomes.filter((row) => row.outcome !== "ok" || row.message !== "" || row.inner_failures > 0);
   if (notable.length === 0) return html`<h2>Outcomes</h2><p>Every estimator ended every replication as ok.</p>`;
+  const named = new Set(notable.map(({ estimator }) => estimator));
+  const listed = outcomes.filter(({ estimator }) => named.has(estimator));
   const messages = table(
     notable,
     [
@@ -55,6 +57,6 @@ export function outcomeSection({ outcomes, scenarios }: StudyResults): Html {
   );
   return html`<h2>Outcomes</h2>
     <p class="note">How each estimator's replications ended, over all scenarios. None was redrawn. A boundary outcome, such as a variance at zero, is a valid estimate and counts in every measure.</p>
-    ${totals(outcomes)}
+    ${totals(listed)}${listed.length < outcomes.length && html`<p>The other estimators ended every replication as ok.</p>`}
     <details data-key="messages"${notable.length <= 12 && html` open`}><summary>Messages</summary>${messages}</details>`;
 }

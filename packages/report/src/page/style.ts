@@ -9,6 +9,7 @@ h1 { margin: 0 0 8px; font-size: 30px; line-height: 1.2; }
 h2 { margin: 40px 0 10px; padding-bottom: 6px; border-bottom: 2px solid var(--ink); font-size: 20px; }
 h3 { margin: 24px 0 6px; font-size: 16px; }
 a { color: var(--blue); }
+p code { display: inline-block; }
 small, .note, figcaption, dt, .kicker { color: var(--muted); }
 .kicker { margin: 0 0 4px; font-size: 13px; letter-spacing: .06em; text-transform: uppercase; }
 .lead, .note, figcaption { max-width: 880px; }

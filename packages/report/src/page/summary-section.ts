@@ -11,7 +11,9 @@ const MOST_ROWS = 2500;
 const OPEN_ROWS = 70;
 
 function summaryTable(rows: readonly TargetSummary[], study: StudyResults, most: number): Html {
-  const has = (name: keyof TargetSummary): boolean => rows.some((row) => row[name] !== null);
+  const changesSign = rows.every((row) => row.changesSign);
+  const has = (name: keyof TargetSummary): boolean =>
+    rows.some((row) => row[name] !== null) && !(changesSign && /rrmse|rel_bias/.test(name));
   const mean = (header: string, name: SummaryMean, format: Format): Column<TargetSummary> | false =>
     has(name) && { header, cell: (row) => measured(format, row[name], row[`${name}_mcse`]) };
   const spread = (header: string, name: "median_rrmse" | "max_rrmse"): Column<TargetSummary> | false =>
@@ -100,9 +102,15 @@ export function summarySection(study: StudyResults, plots: ReadonlyMap<string, H
   const gaps = study.summary.some(({ estimated }) => estimated < 1)
     ? " Where an estimator gave fewer than 100% of the possible estimates, its measures rest on those it gave."
     : "";
+  const signs = study.summary.some(({ changesSign }) => changesSign)
+    ? " A target whose true values take both signs has no measures relative to them."
+    : "";
+  const level = study.summary.some((row) => row.mean_coverage !== null)
+    ? ` Intervals have a nominal coverage of ${+(100 * definition.confidence).toFixed(4)}%.`
+    : "";
   return html`<h2>Summary</h2>
     ${shown + parameters.length === 0 && html`<p>There are no results yet.</p>`}
-    ${shown > 0 && html`<p class="note">Means over areas (and periods), ± their Monte Carlo standard error. RRMSE is the root mean squared error over the true value, also given for the median and the worst area.${baseline}${gaps} Intervals have a nominal coverage of ${+(100 * definition.confidence).toFixed(4)}%.</p>`}
+    ${shown > 0 && html`<p class="note">Means over areas (and periods), ± their Monte Carlo standard error. RRMSE is the root mean squared error over the true value, also given for the median and the worst area.${baseline}${gaps}${signs}${level}</p>`}
     ${targets}
     ${parameters.length > 0 && fold("Model parameters", parameters.length, parameterTable(parameters, study))}`;
 }

@@ -1,7 +1,17 @@
 import type { TargetResults } from "../data/types.ts";
-import { BLUE, type Figure, GAP, INK, type Layer, only, RED, type Row } from "./figure.ts";
+import { BLUE, DOTS, type Figure, GAP, INK, type Layer, only, RED, type Row } from "./figure.ts";
 import { cellsName, errorMeasures, QUANTITIES, subtitleOf } from "./quantities.ts";
-import { type Dimension, extent, mean, padded, position, quantile, share, sortedFinite } from "./scales.ts";
+import {
+  type Dimension,
+  extent,
+  mean,
+  padded,
+  position,
+  type Quantity,
+  quantile,
+  share,
+  sortedFinite,
+} from "./scales.ts";
 
 export interface Box {
   readonly low: number;
@@ -24,11 +34,11 @@ export function boxOf(values: ArrayLike<number>): Box | null {
 }
 
 /** The axis follows outliers for at most half the span of the whiskers, so that a few cannot flatten every box. */
-function scaleOf(boxes: readonly Box[], reference: number): Pick<Dimension, "range" | "isLog"> {
+function scaleOf(boxes: readonly Box[], reference: number, { isRatio }: Quantity): Pick<Dimension, "range" | "isLog"> {
   const [low, high] = extent([reference, ...boxes.flatMap((box) => [box.low, box.high])]);
   const [least, most] = extent([low, high, ...boxes.flatMap(({ outliers }) => [outliers[0], outliers.at(-1) ?? low])]);
   const [lowest, highest] = extent(boxes.map(({ median }) => median));
-  if (low > 0 && (highest > 10 * lowest || high > 100 * low)) {
+  if (low > 0 && (highest > 10 * lowest || high > (isRatio ? 4 : 100) * low)) {
     const factor = Math.sqrt(high / low);
     return { range: padded([Math.max(least, low / factor), Math.min(most, high * factor)], true), isLog: true };
   }
@@ -46,7 +56,9 @@ function rowsOf(estimator: string, { outliers, ...box }: Box, x: Dimension, widt
   }
   return [
     { estimator, kind: "box", ...box, mean: box.mean > to || box.mean < from ? null : box.mean },
-    ...spots.values(),
+    ...[...spots.values()]
+      .flatMap((spot): Row[] => (spot.kind === "outlier" ? [spot, { ...spot, x: null }] : [spot]))
+      .map((spot, order) => ({ ...spot, order })),
   ];
 }
 
@@ -60,6 +72,7 @@ function panelOf(results: TargetResults, measure: keyof typeof QUANTITIES, width
   } = scaleOf(
     boxes.filter((box) => box !== null),
     reference,
+    QUANTITIES[measure],
   );
   const dimension: Dimension = {
     ...QUANTITIES[measure],
@@ -95,7 +108,11 @@ function panelOf(results: TargetResults, measure: keyof typeof QUANTITIES, width
       mark: { type: "point", shape: "diamond", size: 30, fill: "white", stroke: INK, strokeWidth: 1, opacity: 1 },
       encoding: { x: x("mean"), y },
     },
-    spot("outlier", "circle", 10),
+    {
+      ...only("outlier"),
+      mark: { ...DOTS, color: INK, strokeWidth: 3 },
+      encoding: { x: x("x"), y, order: { field: "order" } },
+    },
     spot("above", "triangle-right", 45),
     spot("below", "triangle-left", 45),
   ];

@@ -1,5 +1,5 @@
 import type { TopLevelSpec } from "vega-lite";
-import { BLUE, facets, INK, type Layer, only, panelsFor, RED, type Row } from "./figure.ts";
+import { BLUE, DOTS, facets, INK, type Layer, only, panelsFor, RED, type Row } from "./figure.ts";
 import { type Dimension, position, share } from "./scales.ts";
 
 export type Point = readonly [x: number, y: number];
@@ -30,10 +30,7 @@ export function thin(points: readonly Point[], pixel: (point: Point) => Point, m
   return kept;
 }
 
-/**
- * A scatter plot with a panel for each cloud, and a red `reference` line in each. A cloud is one path of dots, a
- * line broken after every point, which takes a twentieth of the bytes of as many symbols.
- */
+/** A scatter plot with a panel for each cloud, and a red `reference` line in each. */
 export function cloudPlot(clouds: readonly Cloud[], x: Dimension, y: Dimension, reference: Point[] = []): TopLevelSpec {
   const panels = clouds.length === 1 ? { columns: 1, width: 400, height: 300 } : panelsFor(clouds.length);
   const pixel = (point: Point): Point => [share(x, point[0]) * panels.width, share(y, point[1]) * panels.height];
@@ -55,9 +52,9 @@ export function cloudPlot(clouds: readonly Cloud[], x: Dimension, y: Dimension, 
   };
   const most = Math.max(...clouds.map(({ points }) => points.length));
   const strokeWidth = most > 500 || clouds.length > 16 ? 2.8 : most > 100 ? 4 : 5;
-  const dots = { strokeWidth, strokeCap: "round", opacity: 0.6, invalid: "break-paths-filter-domains" } as const;
+
   const layers: Layer[] = [
-    { ...only("dot"), mark: { type: "line", color: BLUE, ...dots }, encoding },
+    { ...only("dot"), mark: { ...DOTS, color: BLUE, strokeWidth }, encoding },
     { ...only("reference"), mark: { type: "line", color: RED, strokeWidth: 1.2 }, encoding },
     { ...only("trend"), mark: { type: "line", color: INK, strokeWidth: 1.6 }, encoding },
   ];

@@ -83,6 +83,12 @@ export function facets(
   return { vconcat: [panels] };
 }
 
+/**
+ * Draws dots as one path, which takes a twentieth of the bytes of as many symbols. The rows must follow each point
+ * with a null, which breaks the line.
+ */
+export const DOTS = { type: "line", strokeCap: "round", opacity: 0.6, invalid: "break-paths-filter-domains" } as const;
+
 /** Restricts a layer to the rows of one `kind`. */
 export const only = (kind: string): { transform: NonNullable<Layer["transform"]> } => ({
   transform: [{ filter: { field: "kind", equal: kind } }],

@@ -53,7 +53,8 @@ function disparities({ areas, periods, estimators, draws }: TargetResults): (Dis
 /** Whether an estimator exaggerates or smooths the differences between areas, as in the DACSEIS studies. */
 export function lorenzPlot(results: TargetResults): Figure | null {
   const { areas, periods, estimators, draws } = results;
-  if (areas.length < 3 || estimators.some(({ series }) => series.truth.some((truth) => truth < 0))) return null;
+  if (areas.length < 3 || (periods !== null && draws === null)) return null;
+  if (estimators.some(({ series }) => series.truth.some((truth) => truth < 0))) return null;
   const found = disparities(results);
   if (found.length === 0) return null;
   const rows = found.flatMap(({ label: panel, gini, trueGini, curve }): Row[] => [

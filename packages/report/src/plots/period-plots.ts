@@ -6,11 +6,13 @@ import { errorMeasures, QUANTITIES, subtitleOf } from "./quantities.ts";
 import { mean, position } from "./scales.ts";
 
 function periodAxis(periods: readonly string[], pixels: number) {
-  const room = Math.max(...periods.map((period) => textWidth(period, 11))) + 14;
-  const step = Math.ceil(periods.length / Math.max(1, Math.floor(pixels / room)));
+  // The outer labels lie flush with the ends, and so reach half a label further in.
+  const room = 1.5 * Math.max(...periods.map((period) => textWidth(period, 11))) + 8;
+  const last = periods.length - 1;
+  const step = Math.ceil(last / Math.max(1, Math.floor(pixels / room)));
   const values = periods.flatMap((_, p) => (p % step === 0 ? [p] : []));
   return {
-    ...position("x", { title: "Period", range: [-0.5, periods.length - 0.5] }, pixels),
+    ...position("x", { title: "Period", range: [0, last] }, pixels),
     axis: { values, labelExpr: "periods[datum.value]", labelFlush: true },
   };
 }

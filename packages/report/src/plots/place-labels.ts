@@ -24,7 +24,8 @@ export function placeLabels(
   height: number,
 ): (Placed | null)[] {
   const taken = points.map(([x, y]): Patch => [x, y, DOT, DOT]);
-  return points.map(([x, y], k) => {
+  const lines: Patch[] = [];
+  const place = ([x, y]: Point, k: number, mayCross: boolean): Placed | null => {
     const [halfWidth, halfHeight] = [textWidth(labels[k], FONT_SIZE) / 2 + 3, FONT_SIZE / 2 + 2];
     for (let distance = DOT + 1; distance < width; distance += 7) {
       for (let turn = 0; turn < 24; turn++) {
@@ -42,10 +43,22 @@ export function placeLabels(
           (size, i) => patch[i] >= patch[i + 2] && patch[i] <= size - patch[i + 2],
         );
         if (!isInside || taken.some((other) => overlap(patch, other))) continue;
+        const line = Array.from({ length: distance / 4 }, (_, i): Patch => [x + 4 * i * dx, y + 4 * i * dy, 0, 0]);
+        const crosses = (label: Patch, dots: Patch[]): boolean => dots.some((dot) => overlap(label, dot));
+        if (!mayCross && (crosses(patch, lines) || taken.slice(points.length).some((label) => crosses(label, line))))
+          continue;
+        lines.push(...line);
         taken.push(patch);
         return { centre: [patch[0], patch[1]], edge };
       }
     }
     return null;
-  });
+  };
+  // Points in a crowd go first, while a line can still get out of it.
+  const crowd = points.map(([x, y]) => points.filter(([a, b]) => Math.hypot(a - x, b - y) < 40).length);
+  const places: (Placed | null)[] = points.map(() => null);
+  for (const k of [...points.keys()].sort((a, b) => crowd[b] - crowd[a])) {
+    places[k] = place(points[k], k, false) ?? place(points[k], k, true);
+  }
+  return places;
 }

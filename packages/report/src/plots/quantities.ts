@@ -6,7 +6,7 @@ export const QUANTITIES = {
   rel_bias: { title: "Relative bias", isPercent: true },
   rmse: { title: "RMSE" },
   rrmse: { title: "RRMSE", isPercent: true },
-  rel_mse: { title: "Relative MSE" },
+  rel_mse: { title: "Relative MSE", isRatio: true },
   rel_dispersion: { title: "Relative dispersion", isPercent: true },
   mse_rel_bias: { title: "Relative bias of the MSE estimate", isPercent: true },
   coverage: { title: "Coverage", isPercent: true },

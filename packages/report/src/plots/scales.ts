@@ -4,6 +4,8 @@ export type Range = readonly [number, number];
 export interface Quantity {
   readonly title: string;
   readonly isPercent?: boolean;
+  /** A half and a double weigh alike, so it takes a logarithmic axis sooner. */
+  readonly isRatio?: boolean;
 }
 
 export interface Dimension extends Quantity {
@@ -51,7 +53,7 @@ export function padded(values: Iterable<number>, isLog = false): Range {
 /** A dimension that shows all values: logarithmic if they are positive and span more than a factor of 30. */
 export function dimensionOf(quantity: Quantity, values: readonly number[]): Dimension {
   const [low, high] = extent(values);
-  const isLog = low > 0 && high > 30 * low;
+  const isLog = low > 0 && high > (quantity.isRatio ? 4 : 30) * low;
   return { ...quantity, range: padded(values, isLog), isLog };
 }
 
