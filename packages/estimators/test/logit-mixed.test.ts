@@ -147,6 +147,15 @@ describe("identities", () => {
     expectClose(msesOf(result), Array(16).fill(0), 0, 1e-14);
   });
 
+  test.each([
+    ["binp", {}],
+    ["binpw", { weights: "design" }],
+    ["binsyn", { predictor: "synthetic" }],
+  ])("%s is logit-mixed with %j", async (type, options) => {
+    const named = await fitFixture(type, "b", { covariates }, { weights: "w" });
+    expect(named.rows).toEqual((await fitLogit(options, { weights: "w" })).rows);
+  });
+
   test("a total is the mean times the area's size", async () => {
     const [mean, total] = await Promise.all([fitLogit({}), fitLogit({}, { total: true })]);
     expectClose(

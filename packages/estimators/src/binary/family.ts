@@ -2,9 +2,11 @@ import type { EstimatorDefinition } from "../estimator.ts";
 import { aebp } from "./aebp.ts";
 import { intermediateLinear, intermediateLogit } from "./intermediate.ts";
 import { logitMixed } from "./logit-mixed.ts";
+import { namedPredictors } from "./named-predictors.ts";
 
 export const binaryEstimators: readonly EstimatorDefinition[] = [
   logitMixed,
+  ...namedPredictors,
   aebp,
   intermediateLinear,
   intermediateLogit,

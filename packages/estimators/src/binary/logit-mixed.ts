@@ -49,6 +49,17 @@ export const logitMixedOptions = z.strictObject({
 type Options = z.infer<typeof logitMixedOptions>;
 type Context = EstimatorContext<"units">;
 
+const NEGATIVE_WEIGHT: Outcome = {
+  status: "failed",
+  message:
+    "A calibrated weight is negative, and cannot weight a likelihood. Calibrate on fewer columns, or set weights to none.",
+};
+
+function hasNegativeWeight({ weight, size }: UnitSample): boolean {
+  for (let i = 0; i < size; i++) if (weight[i] < 0) return true;
+  return false;
+}
+
 /** Fitted once per sample for all estimators that rest on it. */
 function sharedModel(
   context: Context,
@@ -73,7 +84,8 @@ function sharedModel(
       update(sample: UnitSample): Outcome {
         if (sample.serial === serial) return outcome;
         counts.count(sample, sample.y[variable]);
-        outcome = fit.fit(counts, (column) => cells.rows.whyDependent(column));
+        const isNegative = weighting !== "none" && hasNegativeWeight(sample);
+        outcome = isNegative ? NEGATIVE_WEIGHT : fit.fit(counts, (column) => cells.rows.whyDependent(column));
         serial = sample.serial;
         return outcome;
       },
