@@ -66,7 +66,7 @@ export function createBaseApp({ access, log, registry, checks }: BaseOptions): O
     const started = performance.now();
     await next();
     for (const [name, value] of Object.entries(HEADERS)) if (!c.res.headers.has(name)) c.header(name, value);
-    const seconds = (performance.now() - started) / 1000;
+    const seconds = Math.round(performance.now() - started) / 1000;
     // The route's pattern, not the URL: that is the client's text, and may hold anything.
     const fields = { method: c.req.method, route: c.req.routePath, status: c.res.status };
     durations.observe(fields, seconds);

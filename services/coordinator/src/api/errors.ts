@@ -38,7 +38,9 @@ export function errorBody(error: unknown): ServerError {
   if (error instanceof InputError) {
     return { code: "invalid", message: hideSecrets(error.message), ...(error.path.length > 0 && { path: error.path }) };
   }
-  if (error instanceof HTTPException && error.status < 500) return { code: "invalid", message: `${error.message}.` };
+  if (error instanceof HTTPException && error.status < 500) {
+    return { code: "invalid", message: `${error.message}. Send JSON, with Content-Type: application/json.` };
+  }
   if (isFailedWrite(error)) return { code: "write-failed", message: describeError(error) };
   if (isTransient(error)) return { code: "unavailable", message: "The database does not answer. Try again shortly." };
   return { code: "internal", message: "The server failed. Its log gives the reason." };
