@@ -25,15 +25,15 @@ const ATTACHMENT_ODDS = [
   {
     below: 55,
     bySex: [
-      [63, 15, 2.7, 15, 4],
-      [77, 13, 3.4, 4, 2.5],
+      [66, 15, 2.8, 13, 3],
+      [78, 13, 3.5, 3.5, 2],
     ],
   },
   {
     below: 65,
     bySex: [
-      [47, 11, 2.7, 22, 17],
-      [60, 11, 3.4, 14, 12],
+      [52, 11, 2.8, 20, 14],
+      [65, 11, 3.5, 12, 9],
     ],
   },
   {
@@ -120,7 +120,7 @@ export class Residents {
   /** A household is one adult or a couple, of working age with or without children, or old. The last may be cut short. */
   private addHouseholds(first: number, end: number, firstProfile: number, stream: Stream): void {
     const { profile } = this.persons;
-    const oldShare = 1 / (1 + Math.exp(1.02 - CLUSTER_AGEING * stream.normal()));
+    const oldShare = 1 / (1 + Math.exp(1.1 - CLUSTER_AGEING * stream.normal()));
     for (let person = first; person < end; ) {
       const isOld = coarseUniform(stream) < oldShare;
       const u = coarseUniform(stream);
@@ -131,7 +131,7 @@ export class Residents {
         profile[person++] = firstProfile + 2 * (age - 4 + Math.floor(9 * coarseUniform(stream))) + 1 - sex;
       }
       if (age < 26 || age > 57) continue;
-      for (let child = 0; child < 4 && person < end && coarseUniform(stream) < 0.5; child++) {
+      for (let child = 0; child < 4 && person < end && coarseUniform(stream) < 0.48; child++) {
         const [youngest, oldest] = [Math.max(0, age - 42), Math.min(22, age - 20)];
         const childAge = youngest + Math.floor((oldest - youngest + 1) * coarseUniform(stream));
         profile[person++] = firstProfile + 2 * childAge + (stream.int32() & 1);
