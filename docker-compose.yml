@@ -65,7 +65,15 @@ services:
     image: redis:7
     restart: unless-stopped
     command:
-      [redis-server, --appendonly, "yes", --maxmemory-policy, noeviction, --requirepass, "${REDIS_PASSWORD:?Run infra/make-env.sh}"]
+      [
+        redis-server,
+        --appendonly,
+        "yes",
+        --maxmemory-policy,
+        noeviction,
+        --requirepass,
+        "${REDIS_PASSWORD:?Run infra/make-env.sh}",
+      ]
     environment:
       REDISCLI_AUTH: ${REDIS_PASSWORD:?Run infra/make-env.sh}
     volumes: ["redis:/data"]

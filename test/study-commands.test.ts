@@ -40,7 +40,10 @@ describe("bad input is refused with exit code 2, its place, its value and a reme
     [{ targets: { y: { mean: "yy" } } }, /targets.y.mean: small.csv has no column "yy". Did you mean "y"/],
     [{ estimators: { e: { type: "hayek" } } }, /estimators.e.type: .*"hayek".* Did you mean "hajek"/],
     [{ design: { type: "srs", size: 41 } }, /design.size: .*41.*40/],
-    [greg("gaps"), /estimators.e.covariates.0: Column "gaps" has 1 missing value, the first in small.csv, line 9. Fill/],
+    [
+      greg("gaps"),
+      /estimators.e.covariates.0: Column "gaps" has 1 missing value, the first in small.csv, line 9. Fill/,
+    ],
     [greg("x", "twice"), /estimators.e.covariates: The covariate "twice" is collinear with "x".* Remove one/],
   ])("%j", async (change, message) => {
     sandbox.write("small.csv", ["area,x,twice,gaps,y", ...rows].join("\n"));

@@ -64,7 +64,11 @@ test("any allocation is whole numbers that add up and keep their bounds", () => 
   const property = fc.property(fc.array(stratum, { minLength: 1, maxLength: 12 }), fc.nat(), (strata, pick) => {
     const [lower, upper] = [strata.map(([, least]) => least), strata.map(([, least, room]) => least + room)];
     const size = sum(lower) + (pick % (sum(upper) - sum(lower) + 1));
-    const counts = apportion(size, strata.map(([share]) => share), { lower, upper });
+    const counts = apportion(
+      size,
+      strata.map(([share]) => share),
+      { lower, upper },
+    );
     return sum(counts) === size && counts.every((n, h) => Number.isInteger(n) && n >= lower[h] && n <= upper[h]);
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });

@@ -44,7 +44,12 @@ const designs = [
     (unit) => (4 * totalX(within(unit, "block"))) / totalX(units),
     0.05,
   ],
-  ["self-weighting two-stage", { type: "two-stage", cluster: "block", selection: "pps", size: 5, within: 2 }, () => 10 / 48, 0.05],
+  [
+    "self-weighting two-stage",
+    { type: "two-stage", cluster: "block", selection: "pps", size: 5, within: 2 },
+    () => 10 / 48,
+    0.05,
+  ],
 ];
 
 describe.each(designs)("%s", (name, settings, probabilityOf, approximation) => {

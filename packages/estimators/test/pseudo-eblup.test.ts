@@ -12,7 +12,10 @@ const weighted = sampleOf("stratified").filter((_, i) => i % 2 === 0);
 test.each(["finite", "model"])("with equal weights You-Rao is the nested-error predictor (%s)", async (name) => {
   const request = { covariates, options: { form: name } };
   const eblup = await fitSample("simple", "nested-error", request);
-  expectAnswer(await fitSample("simple", "you-rao", request), { estimate: estimatesOf(eblup), variance: msesOf(eblup) });
+  expectAnswer(await fitSample("simple", "you-rao", request), {
+    estimate: estimatesOf(eblup),
+    variance: msesOf(eblup),
+  });
 });
 
 test("You-Rao's totals add up to the regression estimator, if the weights add up to the areas' sizes", async () => {

@@ -11,7 +11,11 @@ import { population } from "./unit-fixture.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "surveysim-units-"));
 const file = join(folder, "units.csv");
-const units = population.map((unit) => ({ ...unit, rare: unit.id < 3 ? "rare" : "usual", q: Number(unit.kind === "q") }));
+const units = population.map((unit) => ({
+  ...unit,
+  rare: unit.id < 3 ? "rare" : "usual",
+  q: Number(unit.kind === "q"),
+}));
 writeFileSync(file, [Object.keys(units[0]), ...units.map(Object.values)].join("\n"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -69,31 +73,35 @@ test("a category that a sample lacks fails the regressions by name, and leaves t
   }
 });
 
-const valuesIn = ({ estimators }) => estimators.map(({ targets }) => targets.map((cells) => [...cells.estimate, ...cells.mse]));
+const valuesIn = ({ estimators }) =>
+  estimators.map(({ targets }) => targets.map((cells) => [...cells.estimate, ...cells.mse]));
 
 test.each([
   undefined,
   { rate: 0.3, correction: { type: "calibration", covariates } },
   { rate: 0.3, correction: { type: "imputation", covariates, imputations: 3 } },
-])("a replication depends neither on those before it nor on other estimators (non-response %j)", async (nonresponse) => {
-  const types = ["greg", "calibration", "logistic-greg", "nested-error", "you-rao", "prasad-rao"];
-  const study = {
-    ...base,
-    ...(nonresponse && { nonresponse }),
-    population: { file, area: "area" },
-    design: { type: "cluster", cluster: "block", size: 10 },
-    targets: { poor: { mean: "poor" }, y: { total: "y" } },
-    estimators: Object.fromEntries(types.map((type) => [type, { type, covariates }])),
-  };
-  const replicator = await replicatorOf(study);
-  for (const number of [3, 2, 1]) await replicator.run(number);
-  const together = valuesIn(await replicator.run(7));
-  expect(together.flat(2).filter(Number.isFinite).length).toBeGreaterThan(200);
-  for (const [k, type] of types.entries()) {
-    const alone = await replicatorOf({ ...study, estimators: { [type]: study.estimators[type] } });
-    expect(valuesIn(await alone.run(7))).toEqual([together[k]]);
-  }
-});
+])(
+  "a replication depends neither on those before it nor on other estimators (non-response %j)",
+  async (nonresponse) => {
+    const types = ["greg", "calibration", "logistic-greg", "nested-error", "you-rao", "prasad-rao"];
+    const study = {
+      ...base,
+      ...(nonresponse && { nonresponse }),
+      population: { file, area: "area" },
+      design: { type: "cluster", cluster: "block", size: 10 },
+      targets: { poor: { mean: "poor" }, y: { total: "y" } },
+      estimators: Object.fromEntries(types.map((type) => [type, { type, covariates }])),
+    };
+    const replicator = await replicatorOf(study);
+    for (const number of [3, 2, 1]) await replicator.run(number);
+    const together = valuesIn(await replicator.run(7));
+    expect(together.flat(2).filter(Number.isFinite).length).toBeGreaterThan(200);
+    for (const [k, type] of types.entries()) {
+      const alone = await replicatorOf({ ...study, estimators: { [type]: study.estimators[type] } });
+      expect(valuesIn(await alone.run(7))).toEqual([together[k]]);
+    }
+  },
+);
 
 describe("non-response", () => {
   const national = { ...base, population: { file }, replications: 1000 };
@@ -102,7 +110,8 @@ describe("non-response", () => {
   test("has its stated rate, and uncorrected it biases the mean", async () => {
     const targets = { ...base.targets, all: { mean: "rare", equals: ["rare", "usual"] } };
     const { performance } = await simulate({ ...national, targets, nonresponse: dependent });
-    const row = (estimator, target) => performance.find((each) => each.estimator === estimator && each.target === target);
+    const row = (estimator, target) =>
+      performance.find((each) => each.estimator === estimator && each.target === target);
     expectClose(row("ht", "all").mean, 0.7, 0, 4 * row("ht", "all").bias_mcse);
     expect(row("direct", "y").bias).toBeLessThan(-20 * row("direct", "y").bias_mcse);
   });
@@ -132,7 +141,12 @@ describe("non-response", () => {
   ])("is corrected by imputing a %j variable, with intervals that cover", async (y, model) => {
     const { performance } = await simulate({
       replications: 1200,
-      population: { model: "synthetic", areas: 1, sizes: 1000, columns: { x: { type: "linear" }, y: { ...y, draw: "each" } } },
+      population: {
+        model: "synthetic",
+        areas: 1,
+        sizes: 1000,
+        columns: { x: { type: "linear" }, y: { ...y, draw: "each" } },
+      },
       design: { type: "srs", size: 250 },
       nonresponse: {
         rate: 0.4,
@@ -152,11 +166,15 @@ describe("non-response", () => {
   test.each([
     [{ rate: 0.99999 }, /No sampled unit responded/],
     [{ rate: 0.1, correction: { type: "imputation", covariates: ["kind"] } }, /"q" cannot be imputed: .*separate/],
-    [{ rate: 0.1, logOdds: { rare: { rare: 50 } }, correction: { type: "calibration", covariates: ["rare"] } }, /No respondent/],
+    [
+      { rate: 0.1, logOdds: { rare: { rare: 50 } }, correction: { type: "calibration", covariates: ["rare"] } },
+      /No respondent/,
+    ],
   ])("%j fails the replication by name", async (nonresponse, message) => {
     const { outcomes } = await simulate({ ...base, targets: { q: { mean: "q" } }, nonresponse, replications: 2 });
     expect(outcomes).toHaveLength(3);
-    for (const row of outcomes) expect(row).toMatchObject({ outcome: "failed", message: expect.stringMatching(message) });
+    for (const row of outcomes)
+      expect(row).toMatchObject({ outcome: "failed", message: expect.stringMatching(message) });
   });
 
   test.each([

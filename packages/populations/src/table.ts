@@ -51,6 +51,7 @@ export function columnOf(table: Table, name: string): Column {
 
 /** Refuses a column with missing values. */
 export function requireComplete(table: Table, column: Column): void {
+  if (!(column.kind === "number" ? column.values.includes(Number.NaN) : column.codes.includes(-1))) return;
   let count = 0;
   let first = -1;
   for (let row = table.rows - 1; row >= 0; row--) {
@@ -59,7 +60,6 @@ export function requireComplete(table: Table, column: Column): void {
       first = row;
     }
   }
-  if (count === 0) return;
   throw new InputError(
     `Column ${quote(column.name)} has ${count} missing ${count === 1 ? "value" : "values"}, the first in ` +
       `${placeOf(table, first)}. Fill them in, remove those rows, or use another column.`,

@@ -42,11 +42,8 @@ function partSchema(key: string, choices: readonly Choice[], common: JsonObject,
   const keysOf = (list: readonly string[]): Json => ({
     anyOf: list.flatMap(named).map(({ options }) => inline(options, { [key]: {}, ...common })),
   });
-  const when = (condition: Json, list: readonly string[]): JsonObject =>
-    Object.fromEntries([
-      ["if", condition],
-      ["then", keysOf(list)],
-    ]);
+  // oxlint-disable-next-line unicorn/no-thenable -- `then` is a keyword of JSON Schema, and holds no function
+  const when = (condition: Json, list: readonly string[]): JsonObject => ({ if: condition, then: keysOf(list) });
   const known = implied.filter((name) => names.includes(name));
   return {
     type: "object",

@@ -42,7 +42,15 @@ population:
       type: lognormal
       intercept: 7.5
       coefficients:
-        { aged25to65: 0.2, female: -0.12, graduate: 0.45, unemployed: -0.45, others: -0.04, house=large: -0.1, house=institution: -0.4 }
+        {
+          aged25to65: 0.2,
+          female: -0.12,
+          graduate: 0.45,
+          unemployed: -0.45,
+          others: -0.04,
+          house=large: -0.1,
+          house=institution: -0.4,
+        }
       effect: [{ variance: 0.001 }, { variance: 0.02, by: cluster }]
       variance: 0.16
 design: { type: cluster, cluster: cluster, strata: stratum, fraction: 0.01, minimum: 2 }

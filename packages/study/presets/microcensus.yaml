@@ -13,20 +13,48 @@ design:
   period: quarter
   # About 1% of all persons in a year, and 54% of the interviews in the labour force module. The thesis does not give the
   # regions' values, so these are made up: higher in the nine smallest regions, lower in the seven largest.
-  fraction: {
-    others: 0.0033,
-    DE22: 0.004, DE23: 0.004, DE24: 0.004, DE50: 0.004, DE72: 0.004,
-    DE73: 0.004, DEB2: 0.004, DEC0: 0.004, DED5: 0.004,
-    DE11: 0.003, DE21: 0.003, DE30: 0.003, DE71: 0.003, DEA1: 0.003, DEA2: 0.003, DEA5: 0.003,
+  fraction:
+    {
+      others: 0.0033,
+      DE22: 0.004,
+      DE23: 0.004,
+      DE24: 0.004,
+      DE50: 0.004,
+      DE72: 0.004,
+      DE73: 0.004,
+      DEB2: 0.004,
+      DEC0: 0.004,
+      DED5: 0.004,
+      DE11: 0.003,
+      DE21: 0.003,
+      DE30: 0.003,
+      DE71: 0.003,
+      DEA1: 0.003,
+      DEA2: 0.003,
+      DEA5: 0.003,
     }
   rotation:
     lfs:
       pattern: 2-(2)-2
-      share: {
-        others: 0.55,
-        DE22: 0.75, DE23: 0.75, DE24: 0.75, DE50: 0.75, DE72: 0.75,
-        DE73: 0.75, DEB2: 0.75, DEC0: 0.75, DED5: 0.75,
-        DE11: 0.45, DE21: 0.45, DE30: 0.45, DE71: 0.45, DEA1: 0.45, DEA2: 0.45, DEA5: 0.45,
+      share:
+        {
+          others: 0.55,
+          DE22: 0.75,
+          DE23: 0.75,
+          DE24: 0.75,
+          DE50: 0.75,
+          DE72: 0.75,
+          DE73: 0.75,
+          DEB2: 0.75,
+          DEC0: 0.75,
+          DED5: 0.75,
+          DE11: 0.45,
+          DE21: 0.45,
+          DE30: 0.45,
+          DE71: 0.45,
+          DEA1: 0.45,
+          DEA2: 0.45,
+          DEA5: 0.45,
         }
     core:
       pattern: yearly-for-4

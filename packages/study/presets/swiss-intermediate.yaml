@@ -9,7 +9,17 @@ population:
   # As in the preset swiss.
   sizes:
     quantiles:
-      [[0, 17], [0.05, 79], [0.5, 697], [0.5435, 830], [0.722, 1660], [0.861, 3236], [0.95, 7227], [0.9861, 14617], [1, 320324]]
+      [
+        [0, 17],
+        [0.05, 79],
+        [0.5, 697],
+        [0.5435, 830],
+        [0.722, 1660],
+        [0.861, 3236],
+        [0.95, 7227],
+        [0.9861, 14617],
+        [1, 320324],
+      ]
   columns:
     district: { type: runs, per: area, length: 16 }
     age: { type: categorical, levels: [15-20, 21-60, 61-65, 66+], shares: [8, 69, 6, 17], effect: { variance: 0.04 } }
@@ -20,7 +30,8 @@ population:
       coefficients: { age=15-20: 0.3, age=61-65: -0.9, age=66+: -4, sex=male: -0.25 }
       effect: [{ variance: 0.06 }, { variance: 0.06, by: district }]
     # Each district's job centre registers people in its own way.
-    registered: { type: logit, intercept: -5.5, coefficients: { unemployed: 5.8 }, effect: { variance: 0.2, by: district } }
+    registered:
+      { type: logit, intercept: -5.5, coefficients: { unemployed: 5.8 }, effect: { variance: 0.2, by: district } }
     cell: { type: cross, of: [age, sex] }
 design: { type: stratified, strata: area, size: 200000, minimum: 2 }
 targets:

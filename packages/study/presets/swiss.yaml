@@ -9,7 +9,17 @@ population:
   # Residents aged 15 or more. The four inner points that are not Table 5.2's first row follow from its next two.
   sizes:
     quantiles:
-      [[0, 17], [0.05, 79], [0.5, 697], [0.5435, 830], [0.722, 1660], [0.861, 3236], [0.95, 7227], [0.9861, 14617], [1, 320324]]
+      [
+        [0, 17],
+        [0.05, 79],
+        [0.5, 697],
+        [0.5435, 830],
+        [0.722, 1660],
+        [0.861, 3236],
+        [0.95, 7227],
+        [0.9861, 14617],
+        [1, 320324],
+      ]
   columns:
     district: { type: runs, per: area, length: 16 }
     age: { type: categorical, levels: [15-20, 21-60, 61-65, 66+], shares: [8, 69, 6, 17], effect: { variance: 0.04 } }

@@ -1,8 +1,9 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { serverOption } from "../api-options.ts";
 import type { FitFlags } from "../fit/flags.ts";
 import { formatOption } from "../print-rows.ts";
 import { repeated, wholeNumber } from "../study-options.ts";
+import type { DirectFlags } from "./direct.ts";
 import type { ExportFlags } from "./export.ts";
 import type { InitFlags } from "./init.ts";
 
@@ -19,8 +20,19 @@ function level(text: string): number {
   throw new InvalidArgumentError("Give a level between 0 and 1, such as 0.9.");
 }
 
+function withSurveyOptions(command: Command): Command {
+  return command
+    .option("--weights <column>", "the design weights")
+    .option("--strata <column>", "the strata")
+    .option("--cluster <column>", "the primary sampling units")
+    .option("--fpc <column>", "the number of units or clusters in the stratum's population")
+    .option("--population <file>", "one row per unit, or each area's covariate means and size N")
+    .option("--population-size <column>", "the column of area sizes in that file, if it is not N")
+    .option("--population-read <option=value>", "a reading option for that file; repeatable", repeated);
+}
+
 function addFit(program: Command): void {
-  program
+  const fit = program
     .command("fit")
     .description("fit one estimator to real data, with no simulation")
     .argument("<estimator>", "a type such as fay-herriot, or your own .ts, .js or .R file")
@@ -37,14 +49,8 @@ function addFit(program: Command): void {
     .optionsGroup("With one row per area:")
     .option("--variance <columns>", "the sampling variance of each response")
     .option("--covariance <columns>", "the sampling covariances, in the order 12, 13, …, 23, …")
-    .optionsGroup("With one row per sampled unit:")
-    .option("--weights <column>", "the design weights")
-    .option("--strata <column>", "the strata")
-    .option("--cluster <column>", "the primary sampling units")
-    .option("--fpc <column>", "the number of units or clusters in the stratum's population")
-    .option("--population <file>", "one row per unit, or each area's covariate means and size N")
-    .option("--population-size <column>", "the column of area sizes in that file, if it is not N")
-    .option("--population-read <option=value>", "a reading option for that file; repeatable", repeated)
+    .optionsGroup("With one row per sampled unit:");
+  withSurveyOptions(fit)
     .optionsGroup("The estimator:")
     .option("--covariates <columns>", "a,b,factor(c), or for each response y1=a+b,y2=c")
     .option("--method <method>", "such as reml or ml")
@@ -60,6 +66,29 @@ function addFit(program: Command): void {
     .option("--plots <folder>", "save each diagnostic plot there as an SVG file")
     .addHelpText("after", FIT_EXAMPLES)
     .action(async (type: string, flags: FitFlags) => (await import("./fit.ts")).fitCommand(type, flags));
+}
+
+function addDirect(program: Command): void {
+  const direct = program
+    .command("direct")
+    .description("turn survey data into direct estimates with their covariances, one row per area")
+    .requiredOption("--data <file>", "CSV, TSV, Parquet or xlsx, with one row per sampled unit")
+    .option("--area <column>", "the area of each row")
+    .option("--read <option=value>", READ_HELP, repeated)
+    .option("--y <columns>", "the columns whose means to estimate, comma-separated")
+    .option("--target <label=target>", 'any target of a study file, as in "poor={povertyRate: income}"', repeated);
+  withSurveyOptions(direct)
+    .addOption(
+      new Option("--sampling-variance <method>", "how to estimate the covariances (default: design)").choices([
+        "design",
+        "poisson",
+        "pooled",
+      ]),
+    )
+    .option("--join <file>", "add the columns of a file with one row per area, such as covariates")
+    .addOption(formatOption())
+    .option("--out <file>", "save the rows as .csv, .parquet, .xlsx, .tex or .md")
+    .action(async (flags: DirectFlags) => (await import("./direct.ts")).directCommand(flags));
 }
 
 function addInit(program: Command): void {
@@ -101,6 +130,7 @@ function addExport(program: Command): void {
 
 export function addDeskCommands(program: Command): void {
   addFit(program);
+  addDirect(program);
   addInit(program);
   addExport(program);
 }

@@ -19,7 +19,7 @@ function modelFile(request: FitRequest, { outcome, models }: FitResult): string 
   return `${JSON.stringify({ ...header, ...versions, request, outcome, models }, null, 2)}\n`;
 }
 
-function refuseOverwritingInput(
+export function refuseOverwritingInput(
   inputs: readonly (string | undefined)[],
   outputs: readonly (string | undefined)[],
 ): void {

@@ -37,7 +37,15 @@ export function denseModel({ data, y: names, options }, G, beta) {
   const direction = (k, l) =>
     blocks((a, b) => Number((a === k && b === l) || (a === l && b === k))).selection(seen, seen);
   return {
-    ...{ V, W, P, Q, X, fullX, gain, direction, logLikelihood },
+    V,
+    W,
+    P,
+    Q,
+    X,
+    fullX,
+    gain,
+    direction,
+    logLikelihood,
     restrictedLogLikelihood: logLikelihood + logDeterminant(Q) / 2,
     gls: product(Q, X.transpose(), W, y).to1DArray(),
     eblup: fullX.mmul(Matrix.columnVector(beta)).add(gain.mmul(r)).to1DArray(),

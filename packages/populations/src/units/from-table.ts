@@ -60,7 +60,7 @@ export function populationFromTable(table: Table, settings: PopulationSettings =
     variableOf(equals === undefined ? plainVariable(table, column) : indicator(table, column, equals, redrawn));
 
   const operands = (specification: JsonObject): Pick<UnitTarget, "statistic" | "variable" | "denominator"> => {
-    const { statistic, equals, line, shareOfMedian, ...named } = parseTarget(specification);
+    const { statistic, equals, line, shareOfMedian, equivalise, ...named } = parseTarget(specification);
     return at([statistic], () => {
       if (statistic === "ratio") {
         const [variable, denominator] = (named.ratio ?? []).map((operand) =>
@@ -72,7 +72,13 @@ export function populationFromTable(table: Table, settings: PopulationSettings =
       if (statistic === "mean" || statistic === "total") {
         return { statistic, variable: columnVariable(column, equals), denominator: -1 };
       }
-      const recipe = poverty(table, column, { gap: statistic === "povertyGap", line, shareOfMedian, ...survey });
+      const recipe = poverty(table, column, {
+        gap: statistic === "povertyGap",
+        line,
+        shareOfMedian,
+        equivalise,
+        ...survey,
+      });
       return { statistic: "mean", variable: variableOf(recipe), denominator: -1 };
     });
   };

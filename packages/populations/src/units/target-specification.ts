@@ -2,6 +2,7 @@ import { InputError, quote } from "@surveysim/numerics/input-error";
 import type { JsonObject } from "@surveysim/numerics/json";
 import { z } from "zod";
 import { parseOptions } from "../options.ts";
+import { equivaliseOptions } from "./equivalised-income.ts";
 
 const column = z.string().min(1);
 const value = z.union([z.string(), z.number(), z.boolean()]);
@@ -20,6 +21,7 @@ export const targetSchema = z.strictObject({
   equals,
   line: z.number().gt(0).optional().describe("The poverty line"),
   shareOfMedian: z.number().gt(0).optional().describe("The poverty line as a share of the median; 0.6 by default"),
+  equivalise: equivaliseOptions.optional().describe("Measures poverty in household income on the modified OECD scale"),
 });
 
 export type TargetSpecification = z.infer<typeof targetSchema>;
@@ -37,7 +39,11 @@ export function parseTarget(specification: JsonObject): TargetSpecification & { 
     throw new InputError(`This target ${fault}. Give it one of ${STATISTICS.join(", ")}, as in { mean: income }.`);
   }
   const [statistic] = named;
-  const allowed = statistic.startsWith("poverty") ? ["line", "shareOfMedian"] : statistic === "ratio" ? [] : ["equals"];
+  const allowed = statistic.startsWith("poverty")
+    ? ["line", "shareOfMedian", "equivalise"]
+    : statistic === "ratio"
+      ? []
+      : ["equals"];
   const stray = Object.keys(target).find((key) => key !== statistic && !allowed.includes(key));
   if (stray !== undefined) throw new InputError(`${quote(stray)} does not apply to ${statistic}. Remove it.`, [stray]);
   if (target.line !== undefined && target.shareOfMedian !== undefined) {

@@ -1,5 +1,6 @@
 import { InputError, quote, suggest } from "@surveysim/numerics/input-error";
 import { columnOf, type Column, numbersOf, requireComplete, type Table } from "../table.ts";
+import { type Equivalise, equivalisedIncome } from "./equivalised-income.ts";
 import type { Equals } from "./target-specification.ts";
 
 /** How a study variable comes from a column. `make` returns its values, and a way to bring them up to date. */
@@ -68,13 +69,14 @@ function median(values: Float64Array, weights: Float64Array | undefined): number
 export function poverty(
   table: Table,
   name: string,
-  settings: { gap: boolean; line?: number; shareOfMedian?: number; weights?: Float64Array },
+  settings: { gap: boolean; line?: number; shareOfMedian?: number; equivalise?: Equivalise; weights?: Float64Array },
 ): Recipe {
   const column = columnOf(table, name).name;
-  const { gap, line: fixed, shareOfMedian = 0.6, weights } = settings;
+  const { gap, line: fixed, shareOfMedian = 0.6, equivalise, weights } = settings;
   const make: Recipe["make"] = () => {
-    const [income, values] = [numbersOf(table, column), new Float64Array(table.rows)];
+    const [given, values] = [numbersOf(table, column), new Float64Array(table.rows)];
     const update = (): void => {
+      const income = equivalise ? equivalisedIncome(table, column, equivalise) : given;
       const line = fixed ?? shareOfMedian * median(income, weights);
       if (gap && !(line > 0)) {
         throw new InputError(`The poverty line of ${quote(column)} is ${line}. Give a positive one as "line".`);
@@ -85,5 +87,8 @@ export function poverty(
     };
     return { values, update };
   };
-  return { name: `${gap ? "gap" : "poor"}(${column}<${fixed ?? `${shareOfMedian}*median`})`, column, make };
+  const measure = equivalise
+    ? `oecd(${column},${equivalise.household},${equivalise.age},${equivalise.income})`
+    : column;
+  return { name: `${gap ? "gap" : "poor"}(${measure}<${fixed ?? `${shareOfMedian}*median`})`, column, make };
 }

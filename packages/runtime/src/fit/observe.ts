@@ -21,7 +21,7 @@ export interface Observation {
 
 const UNIT_KEYS = ["weights", "strata", "cluster", "fpc", "population", "populationSize", "total", "equals"] as const;
 
-function tableOf(data: Data, key: string, options?: ReadOptions): Promise<Table> {
+export function tableOf(data: Data, key: string, options?: ReadOptions): Promise<Table> {
   return at([key], () =>
     typeof data === "string" ? readTable(data, { ...options, name: data }) : tableFromRecords(data, key, options),
   );

@@ -1,0 +1,40 @@
+import type { UnitSample } from "@surveysim/designs/units/unit-sample";
+import { diagonalOf, pairsOf } from "@surveysim/numerics/covariance-matrix";
+import { InputError, quote } from "@surveysim/numerics/input-error";
+import type { UnitPopulation, UnitTarget } from "@surveysim/populations/units/unit-population";
+import type { Outcome } from "../../outcome.ts";
+import { DirectMoments, type SamplingVariance } from "./direct-moments.ts";
+
+export interface DirectTable {
+  /** By name, over the population's areas: n, each target, each `var_a`, then each `cov_a_b`. NaN where unsampled. */
+  readonly columns: readonly (readonly [string, Float64Array])[];
+  readonly outcome: Outcome;
+}
+
+/** The direct estimates and covariance matrices that an area-level model takes from this sample. */
+export function directTable(
+  { areaSizes }: UnitPopulation,
+  targets: readonly UnitTarget[],
+  sample: UnitSample,
+  method: SamplingVariance,
+): DirectTable {
+  const total = targets.find(({ statistic }) => statistic === "total");
+  if (total && areaSizes.some(Number.isNaN)) {
+    throw new InputError(
+      `The total ${quote(total.label)} needs the areas' sizes. Give --population, or estimate a mean.`,
+    );
+  }
+  const moments = new DirectMoments(targets, areaSizes, method);
+  const outcome = moments.update(sample);
+  const factor = (k: number, d: number): number => {
+    if (Number.isNaN(moments.direct[k][d])) return Number.NaN;
+    return targets[k].statistic === "total" ? areaSizes[d] : 1;
+  };
+  const n = targets.length;
+  const estimates = targets.map(({ label }, k) => [label, moments.direct[k].map((y, d) => y * factor(k, d))] as const);
+  const covariances = [...diagonalOf(n), ...pairsOf(n)].map(({ row, column }) => {
+    const name = row === column ? `var_${targets[row].label}` : `cov_${targets[row].label}_${targets[column].label}`;
+    return [name, moments.sampling[row * n + column].map((v, d) => v * factor(row, d) * factor(column, d))] as const;
+  });
+  return { columns: [["n", moments.counts], ...estimates, ...covariances], outcome };
+}
