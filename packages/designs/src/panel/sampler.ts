@@ -12,6 +12,8 @@ export class PanelSampler {
   /** By sampled cluster: its first person in the population, and its step within the period. */
   private readonly source: Int32Array;
   private readonly timing: Uint8Array;
+  /** Written, so that the compiler keeps the reads of `fetch`. */
+  private readonly fetched = new Int32Array(1);
   private sample: PanelSample;
 
   constructor(private readonly schedule: Schedule) {
@@ -37,7 +39,10 @@ export class PanelSampler {
     const size = clusterStart[clusters.length];
     const room = size > profile.length ? roomFor(Math.ceil(1.05 * size), this.schedule.mostVisits) : {};
     this.sample = { ...this.sample, ...room, serial: serial + 1 };
-    for (const group of this.schedule.groups) this.interview(group, persons);
+    for (const group of this.schedule.groups) {
+      this.fetch(group, persons);
+      this.interview(group, persons);
+    }
     return this.sample;
   }
 
@@ -58,6 +63,21 @@ export class PanelSampler {
       for (let c = first; c < end; c++) this.timing[c] = (c + turn) % periods.length;
     }
     if (strata.clusters) for (let c = 0; c < clusters.length; c++) clusters[c] = strata.clusters[clusters[c]];
+  }
+
+  /** Reads a group's part of the population into the cache. In so short a loop the misses overlap, as they cannot later. */
+  private fetch({ first, clusters }: RotationGroup, { histories, profile, packing: { bytes } }: Persons): void {
+    const { source } = this;
+    const { clusterStart } = this.sample;
+    let sum = 0;
+    for (let c = first; c < first + clusters; c++) {
+      const from = source[c];
+      const last = from + clusterStart[c + 1] - clusterStart[c] - 1;
+      const third = ((last - from) / 3) | 0;
+      sum += profile[from] + profile[last] + histories[from * bytes] + histories[(from + third) * bytes];
+      sum += histories[(last - third) * bytes] + histories[last * bytes + bytes - 1];
+    }
+    this.fetched[0] = sum;
   }
 
   private interview({ first, clusters, periods: visits }: RotationGroup, persons: Persons): void {

@@ -1,5 +1,6 @@
 import type { EstimatorDefinition } from "../estimator.ts";
 import { ak } from "./ak.ts";
+import { blue } from "./blue.ts";
 import { panelGreg } from "./greg.ts";
 import { panelHorvitzThompson } from "./horvitz-thompson.ts";
 import { modifiedRegressionEstimators } from "./modified-regression.ts";
@@ -9,4 +10,5 @@ export const compositeEstimators: readonly EstimatorDefinition[] = [
   panelGreg,
   ...modifiedRegressionEstimators,
   ak,
+  blue,
 ];

@@ -1,5 +1,6 @@
 import type { PanelSample } from "@surveysim/designs/panel/panel-sample";
 import type { Schedule } from "@surveysim/designs/panel/schedule";
+import type { AlikePersons } from "./alike-persons.ts";
 import type { Margins } from "./margins.ts";
 
 /** With a lag, a person's move is (1 + the status then, or 0 if not interviewed then) × statuses + the status now. */
@@ -21,14 +22,13 @@ export class SampleCells {
   serial = -1;
 
   private readonly length: number;
-  /** For the persons of one rotation group: their place in `weightsByStep` if their move were 0. */
-  private places = new Int32Array(0);
 
   constructor(
     readonly margins: Margins,
     readonly statuses: number,
     readonly lag: number,
     { periods }: Schedule,
+    private readonly alike: AlikePersons,
   ) {
     this.moves = moveCount(statuses, lag);
     this.length = periods.length;
@@ -42,45 +42,29 @@ export class SampleCells {
   collapse(sample: PanelSample): void {
     if (sample.serial === this.serial) return;
     for (const cells of this.weightsByStep) cells.fill(0);
-    for (const { first, clusters, periods, weight } of sample.schedule.groups) {
-      const from = sample.clusterStart[first];
-      const count = sample.clusterStart[first + clusters] - from;
-      this.place(sample, from, count);
-      for (let visit = 0; visit < periods.length; visit++) {
-        const earlier = this.lag === 0 ? -1 : periods.indexOf(periods[visit] - this.lag);
-        const cells = this.weightsByStep[periods[visit]];
-        if (earlier < 0) this.addNew(cells, sample.statuses[visit], from, count, weight);
-        else this.addKnown(cells, sample.statuses[visit], sample.statuses[earlier], from, count, weight);
-      }
-    }
+    this.alike.sort(sample);
+    for (let g = 0; g < sample.schedule.groups.length; g++) this.addGroup(sample, g);
     if (this.length > 1) this.weights.forEach((cells, period) => this.sumSteps(this.weightsByStep[period], cells));
     this.serial = sample.serial;
   }
 
-  private place({ profile, timing }: PanelSample, from: number, count: number): void {
-    if (this.places.length < count) this.places = new Int32Array(2 * count);
-    const { places } = this;
+  private addGroup({ schedule, profile, timing, statuses: statusAt }: PanelSample, g: number): void {
+    const { periods, weight } = schedule.groups[g];
+    const { groupStart, example, count } = this.alike;
+    const { length, statuses, moves } = this;
     const { patternOf } = this.margins;
-    const stride = this.moves * this.length;
-    for (let i = 0; i < count; i++) places[i] = patternOf[profile[from + i]] * stride + timing[from + i];
-  }
-
-  private addNew(cells: Float64Array, now: Uint8Array, from: number, count: number, weight: number): void {
-    const { places, length } = this;
-    for (let i = 0; i < count; i++) cells[places[i] + now[from + i] * length] += weight;
-  }
-
-  private addKnown(
-    cells: Float64Array,
-    now: Uint8Array,
-    then: Uint8Array,
-    from: number,
-    count: number,
-    weight: number,
-  ): void {
-    const { places, length, statuses } = this;
-    for (let i = 0; i < count; i++)
-      cells[places[i] + ((then[from + i] + 1) * statuses + now[from + i]) * length] += weight;
+    for (let visit = 0; visit < periods.length; visit++) {
+      const earlier = this.lag === 0 ? -1 : periods.indexOf(periods[visit] - this.lag);
+      const cells = this.weightsByStep[periods[visit]];
+      const now = statusAt[visit];
+      const then = statusAt[Math.max(earlier, 0)];
+      const stride = earlier < 0 ? 0 : statuses;
+      for (let kind = groupStart[g], end = groupStart[g + 1]; kind < end; kind++) {
+        const i = example[kind];
+        const move = (then[i] + 1) * stride + now[i];
+        cells[(patternOf[profile[i]] * moves + move) * length + timing[i]] += count[kind] * weight;
+      }
+    }
   }
 
   private sumSteps(byStep: Float64Array, cells: Float64Array): void {

@@ -58,6 +58,13 @@ export class Series {
     }
   }
 
+  /** Adds to the totals of every step of a period. */
+  shift(status: number, period: number, area: number, amount: number): void {
+    const { offset, length } = this.periods;
+    const first = status * this.steps + offset + period * length;
+    for (let step = first; step < first + length; step++) this.totals[step * this.areas + area] += amount;
+  }
+
   /** Writes every target's estimates, from one of the design's periods on. */
   write(targets: readonly PanelTarget[], firstPeriod: number, out: Estimates): void {
     const firstStep = this.periods.offset + firstPeriod * this.periods.length;

@@ -4,6 +4,7 @@ import { at, InputError } from "@surveysim/numerics/input-error";
 import { factorOf } from "@surveysim/populations/factor";
 import { z } from "zod";
 import type { EstimatorContext } from "../estimator.ts";
+import { AlikePersons } from "./alike-persons.ts";
 import { knownTotals, type KnownTotals, type Margins, marginsOf, readMarginTerms } from "./margins.ts";
 import { moveCount, SampleCells } from "./sample-cells.ts";
 import { splitsZones, type Zones, zonesOf } from "./zones.ts";
@@ -78,7 +79,8 @@ export class Setting {
       const reason = `The areas, strata and covariates have ${patterns} combinations, and this panel can take ${most}.`;
       throw new InputError(`${reason} Group a covariate into fewer classes.`, ["covariates"]);
     }
-    return this.shared(`cells ${lag}`, () => new SampleCells(this.margins, statuses.length, lag, this.schedule));
+    const alike = this.shared("alike persons", () => new AlikePersons(this.margins, statuses.length, this.schedule));
+    return this.shared(`cells ${lag}`, () => new SampleCells(this.margins, statuses.length, lag, this.schedule, alike));
   }
 
   /** Rough microseconds for weighting all periods. Collapsing is counted for the first estimator that needs it. */
