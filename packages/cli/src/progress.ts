@@ -16,7 +16,7 @@ export function lacking({ coordinated, uses_code }: Standing): string {
 export function progressLine(status: Standing): string {
   const filled = Math.floor(BAR_WIDTH * status.progress);
   const bar = `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)}`;
-  const left = !status.seconds_left ? "" : `  ${duration(status.seconds_left)} left`;
+  const left = !status.seconds_left || status.progress >= 1 ? "" : `  ${duration(status.seconds_left)} left`;
   return `${bar} ${String(Math.floor(100 * status.progress)).padStart(3)}%${left}`;
 }
 

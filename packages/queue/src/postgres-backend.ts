@@ -20,7 +20,11 @@ export function postgresBackend(database: Database): Backend {
   return {
     name: "postgres",
     producer: (queue) => new Queue<QueueJob>(queue, { connection }),
-    consumer: (queue, processor, options) => new Worker<QueueJob>(queue, processor, { ...options, connection }),
+    consumer(queue, processor, options) {
+      const worker = new Worker<QueueJob>(queue, processor, { ...options, connection });
+      // A forced close leaves the wait for the next job running, and its timer would keep the process alive.
+      return worker.on("closed", () => void worker.getBackend().disconnectBlocking());
+    },
     async ping() {
       await database.query("select");
     },
