@@ -3,14 +3,20 @@ import seedrandom from "seedrandom/lib/xor4096.js";
 import { canonicalJson, type Json } from "./json.ts";
 import { zigguratNormal } from "./ziggurat.ts";
 
+/** A key that is already written as `canonicalJson` would write it. */
+export class KeyText {
+  constructor(readonly text: string) {}
+}
+
 /** A seeded source of random numbers. It caches no draw, so its state is the generator's alone. */
 export class Stream {
   /** 32 random bits, as a signed integer. */
   readonly int32: () => number;
 
   /** Opens the xor4096 generator (Brent 2004) at the SHA-256 of the key. */
-  constructor(key: Json) {
-    const generator = seedrandom(createHash("sha256").update(canonicalJson(key)).digest("hex"));
+  constructor(key: Json | KeyText) {
+    const text = key instanceof KeyText ? key.text : canonicalJson(key);
+    const generator = seedrandom(createHash("sha256").update(text).digest("hex"));
     this.int32 = generator.int32;
   }
 

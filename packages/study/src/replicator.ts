@@ -102,7 +102,9 @@ export class Replicator {
   }
 
   private estimate({ prepared, out, part }: BoundEstimator, number: number): Outcome | Promise<Outcome> {
-    const open: OpenStream = (key = null) => openStream(this.scenario.seed, number, "estimator", [part.key, key]);
+    // An estimator may change its key between calls, and `openStream` remembers what it has seen.
+    const open: OpenStream = (key = null) =>
+      openStream(this.scenario.seed, number, "estimator", [part.key, structuredClone(key)]);
     clearEstimates(out);
     return prepared.estimate(this.sample, out, open);
   }
