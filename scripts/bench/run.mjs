@@ -1,6 +1,6 @@
 // `npm run bench [case …]`: runs the files in cases/ and prints each figure beside its limit.
 // A case exports a default function of { surveysim, record, scratch }. One that exports `long = true` takes minutes,
-// and runs only when it is named or with --all.
+// and runs only when it is named or with --all. --keep leaves each case's folder, with the studies that it ran.
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +8,7 @@ import { timeCommand } from "./time-command.mjs";
 
 const names = readdirSync(new URL("cases", import.meta.url)).flatMap((file) => /^(.*)\.mjs$/.exec(file)?.[1] ?? []);
 const all = process.argv.includes("--all");
-const chosen = process.argv.slice(2).filter((argument) => argument !== "--all");
+const chosen = process.argv.slice(2).filter((argument) => !["--all", "--keep"].includes(argument));
 const unknown = chosen.find((name) => !names.includes(name));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". The choices are ${names.join(", ")}.`);
@@ -42,6 +42,7 @@ for (const name of chosen.length > 0 ? chosen : names) {
   try {
     await benchmark.default({ surveysim, record, scratch });
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    if (process.argv.includes("--keep")) console.log(`  Kept ${scratch}`);
+    else rmSync(scratch, { recursive: true, force: true });
   }
 }

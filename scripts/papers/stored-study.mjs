@@ -11,7 +11,7 @@ function surveysim(...args) {
 /** Gives the study's name. The script's one argument, if it has one, is the number of replications. */
 export function runPreset(preset, settings = {}) {
   const [replications] = process.argv.slice(2);
-  const name = ["paper", preset, replications].filter(Boolean).join("-");
+  const name = [Object.keys(settings).length > 0 && "paper", preset, replications].filter(Boolean).join("-");
   const flags = Object.entries(settings).flatMap(([path, value]) => ["--set", `${path}=${JSON.stringify(value)}`]);
   surveysim("run", preset, "--name", name, ...(replications ? ["--replications", replications] : []), ...flags);
   return name;

@@ -1,9 +1,7 @@
-// What the Microcensus study's 400,000 series cost the database. The size of a fold does not depend on how many persons
-// or replications went into it, so the population is small, and the 16 chunks of the full study are short.
+// The whole Microcensus study: 4,000 samples from 82.5 million persons, 42 estimators and 402,192 series.
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const STUDY = ["run", "microcensus", "--set", "population.scale=0.05", "--replications", "160", "--chunk-size", "10"];
 const QUERIES = {
   summary: "select * from summary",
   "performance, one estimator and target":
@@ -22,11 +20,12 @@ export default async function ({ surveysim, record, scratch }) {
     JSON.parse((await sql("select pg_database_size(current_database()) / 2 ^ 20 as size")).stdout)[0].size;
 
   let peak = await megabytes();
-  const running = surveysim(STUDY, { home });
-  while (!(await Promise.race([running, sleep(1000)]))) peak = Math.max(peak, await megabytes());
-  record("the database, at its largest", peak, "MB");
+  const running = surveysim(["run", "microcensus"], { home });
+  while (!(await Promise.race([running, sleep(15_000)]))) peak = Math.max(peak, await megabytes());
+  record("run microcensus", (await running).seconds, "s", { atMost: 360 });
+  record("the database at its largest, looked at every 15 s", peak, "MB");
   record("the database, afterwards", await megabytes(), "MB", { atMost: 500 });
-  record("the run's peak memory", (await running).megabytes, "MB");
+  record("the run's peak memory", (await running).megabytes, "MB", { atMost: 4096 });
   for (const [name, query] of Object.entries(QUERIES)) {
     record(`sql, start to exit: ${name}`, (await sql(query)).seconds, "s", { atMost: 1 });
   }
