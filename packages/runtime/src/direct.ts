@@ -24,7 +24,7 @@ export interface DirectRequest extends Omit<FitRequest, ModelKeys> {
 type Row = Record<string, string | number | null>;
 
 export interface DirectResult {
-  /** The area, n, each target, each `var_a`, then each `cov_a_b`. Null where an area has no sample. */
+  /** The area, `sample_size`, each target, each `var_a`, then each `cov_a_b`. Null where an area has no sample. */
   readonly rows: readonly Row[];
   readonly outcome: Outcome;
 }
@@ -39,7 +39,7 @@ function joined(rows: readonly Row[], area: string, table: Table): Row[] {
   const others = table.columns.filter((column) => column !== columnOf(table, area));
   refuseRepeated([...Object.keys(rows[0]), ...others.map(({ name }) => name)]);
   const left = new Map(rows.map((row) => [row[area], row]));
-  const empty = { ...Object.fromEntries(Object.keys(rows[0]).map((name) => [name, null])), n: 0 };
+  const empty = { ...Object.fromEntries(Object.keys(rows[0]).map((name) => [name, null])), sample_size: 0 };
   const seen = new Set<number>();
   const result = Array.from(codes, (code, row) => {
     if (seen.has(code)) {

@@ -16,7 +16,9 @@ test("any bytes give a rectangular table or an input error", async () => {
   const seen = { tables: 0, errors: 0 };
   await fc.assert(
     fc.asyncProperty(content, async (bytes) => {
-      const table = await read(bytes).catch((error) => expect(error.name, error.stack).toBe("InputError"));
+      const table = await read(bytes).catch((error) => {
+        expect(error.name, error.stack).toBe("InputError");
+      });
       seen[table ? "tables" : "errors"]++;
       for (const values of Object.values(table ? valuesOf(table) : {})) expect(values.length).toBe(table.rows);
     }),

@@ -1,6 +1,6 @@
 import { at, InputError, quote, suggest } from "@surveysim/numerics/input-error";
 import { groupSizes } from "@surveysim/populations/groups";
-import { type Column, type Factor, numbersOf, placeOf, type Table } from "@surveysim/populations/table";
+import { type Column, type Factor, findColumn, numbersOf, placeOf, type Table } from "@surveysim/populations/table";
 import { areasOf } from "@surveysim/populations/units/from-table";
 import type { Register } from "@surveysim/populations/units/unit-population";
 
@@ -19,6 +19,13 @@ function reordered(table: Table, rows: Int32Array): Table {
         : { ...column, codes: rows.map((row) => column.codes[row]) },
   );
   return { ...table, columns, lines: table.lines && rows.map((row) => table.lines?.[row] ?? 0) };
+}
+
+/** Gives each unit its area's value of the columns that only the table of areas has. */
+export function withAreaColumns(data: Table, { area, register }: KnownPopulation): Table {
+  if (register.form !== "means") return data;
+  const columns = register.table.columns.filter(({ name }) => !findColumn(data, name));
+  return { ...data, columns: [...data.columns, ...reordered({ ...register.table, columns }, area.codes).columns] };
 }
 
 function meansRegister(table: Table, { codes, levels }: Factor, sizeColumn: string): Omit<KnownPopulation, "area"> {

@@ -6,7 +6,7 @@ import type { UnitPopulation, UnitTarget } from "@surveysim/populations/units/un
 import type { PreparedDesign } from "../design.ts";
 import { sumOf } from "./apportion.ts";
 import { type Frame, frameOf, stratumSizes } from "./frame.ts";
-import { type KnownPopulation, knownPopulation } from "./observed-register.ts";
+import { type KnownPopulation, knownPopulation, withAreaColumns } from "./observed-register.ts";
 import { describeSample, SampleBuffer } from "./sample-buffer.ts";
 import { Stage } from "./stage.ts";
 import { StagedVariance } from "./staged-variance.ts";
@@ -111,7 +111,10 @@ export function observedSurvey(settings: SurveySettings): ObservedSurvey {
     fractions?.forEach((fraction, h) => rowsOfStratum(frame, h).forEach((row) => (weights[row] = 1 / fraction)));
   }
 
-  const population = populationFromTable(data, { area: known.area, survey: { ...known, weights } });
+  const population = populationFromTable(withAreaColumns(data, known), {
+    area: known.area,
+    survey: { ...known, weights },
+  });
   const targets = Object.entries(settings.targets).map(([label, specification]) =>
     at(["targets", label], () => population.target(label, specification)),
   );

@@ -6,7 +6,7 @@ import type { Outcome } from "../../outcome.ts";
 import { DirectMoments, type SamplingVariance } from "./direct-moments.ts";
 
 export interface DirectTable {
-  /** By name, over the population's areas: n, each target, each `var_a`, then each `cov_a_b`. NaN where unsampled. */
+  /** By name, over the population's areas: `sample_size`, each target, each `var_a`, then each `cov_a_b`. NaN where unsampled. */
   readonly columns: readonly (readonly [string, Float64Array])[];
   readonly outcome: Outcome;
 }
@@ -36,5 +36,5 @@ export function directTable(
     const name = row === column ? `var_${targets[row].label}` : `cov_${targets[row].label}_${targets[column].label}`;
     return [name, moments.sampling[row * n + column].map((v, d) => v * factor(row, d) * factor(column, d))] as const;
   });
-  return { columns: [["n", moments.counts], ...estimates, ...covariances], outcome };
+  return { columns: [["sample_size", moments.counts], ...estimates, ...covariances], outcome };
 }
