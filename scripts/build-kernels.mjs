@@ -4,7 +4,17 @@ import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
 const numerics = fileURLToPath(new URL("../packages/numerics", import.meta.url));
-const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--outFile", "kernels.wasm"];
+const flags = [
+  "-O3",
+  "--enable",
+  "simd",
+  "--runtime",
+  "stub",
+  "--noAssert",
+  "--importMemory",
+  "--outFile",
+  "kernels.wasm",
+];
 
 let binary;
 const { error } = await asc.main(["assembly/kernels.ts", "--baseDir", numerics, ...flags], {

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { cpuOf } from "./process-cpu.mjs";
 
 const cli = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const processIds = () => (existsSync("/proc") ? readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : []);
@@ -21,7 +22,8 @@ function memoryOf(id, name) {
 
 /**
  * Runs the built command from start to exit. Gives its seconds, its output, and its peak memory in MB together with any
- * Postgres that it started, sampled ten times a second (on Linux; NaN elsewhere).
+ * Postgres that it started, sampled ten times a second (on Linux; NaN elsewhere). `cpu` holds the CPU seconds of its main
+ * thread, of its other threads and of that Postgres, as last sampled.
  */
 export async function timeCommand(args, env) {
   const earlier = new Set(processIds());
@@ -30,14 +32,30 @@ export async function timeCommand(args, env) {
   let [stdout, stderr, kilobytes] = ["", "", 0];
   child.stdout.setEncoding("utf8").on("data", (text) => (stdout += text));
   child.stderr.setEncoding("utf8").on("data", (text) => (stderr += text));
+  const spent = new Map();
+  const note = (key, folder) => spent.set(key, Math.max(spent.get(key) ?? 0, cpuOf(folder)));
   const sampler = setInterval(() => {
     const command = memoryOf(child.pid);
-    const servers = processIds().flatMap((id) => (earlier.has(id) ? [] : memoryOf(id, "postgres")));
+    const servers = processIds()
+      .flatMap((id) => (earlier.has(id) ? [] : { id, ...memoryOf(id, "postgres") }))
+      .filter(({ own }) => own > 0);
+    for (const { id } of servers) note(id, id);
+    note("all", child.pid);
+    note("main", `${child.pid}/task/${child.pid}`);
     const database = servers.reduce((sum, { own }) => sum + own, Math.max(0, ...servers.map(({ shared }) => shared)));
     kilobytes = Math.max(kilobytes, command.own + command.shared + database);
   }, 100);
   const [code] = await once(child, "close");
   clearInterval(sampler);
   if (code !== 0) throw new Error(`surveysim ${args.join(" ")} ended with code ${code}:\n${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1024 || Number.NaN, stdout, stderr };
+  const { all, main, ...servers } = Object.fromEntries(spent);
+  const postgres = Object.values(servers).reduce((sum, seconds) => sum + seconds, 0);
+  const cpu = { "the computing threads": all - main, "the main thread": main, Postgres: postgres };
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: kilobytes / 1024 || Number.NaN,
+    cpu,
+    stdout,
+    stderr,
+  };
 }

@@ -31,3 +31,23 @@ export function percent(value, digits, mcse) {
   if (value === null || value === undefined) return "";
   return (100 * value).toFixed(digits) + (typeof mcse === "number" ? ` ± ${(100 * mcse).toFixed(digits)}` : "");
 }
+
+/** Ours as a percentage with its standard error, and the published figure, already in percent, in brackets. */
+export function beside(value, digits, mcse, published) {
+  return percent(value, digits, mcse) + (published === undefined ? "" : ` (${published})`);
+}
+
+/** The one row that has these values. */
+export function rowWith(rows, values) {
+  const row = rows.find((each) => Object.entries(values).every(([key, value]) => each[key] === value));
+  if (row === undefined) throw new Error(`The study has no result for ${JSON.stringify(values)}.`);
+  return row;
+}
+
+/** A published table, written with a line for each row. Its figures stay text, to keep their digits. */
+export function figures(text) {
+  return text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/));
+}

@@ -1,5 +1,5 @@
 // The findings of Burgard's thesis, §5.5.2: node scripts/papers/swiss-intermediate.mjs [replications]
-import { percent, printTable, runPreset, sql } from "./stored-study.mjs";
+import { percent, printTable, rowWith, runPreset, sql } from "./stored-study.mjs";
 
 const study = runPreset("swiss-intermediate", { keep: "summary" });
 const rows = sql(`
@@ -13,7 +13,7 @@ printTable(
   [...new Set(rows.map((row) => row.estimator))].map((estimator) => [
     estimator,
     ...SCENARIOS.flatMap((scenario) => {
-      const row = rows.find((each) => each.scenario === scenario && each.estimator === estimator);
+      const row = rowWith(rows, { scenario, estimator });
       return [percent(row.spread, 1), percent(row.bias, 1), percent(row.mean_rrmse, 2, row.mean_rrmse_mcse)];
     }),
   ]),

@@ -1,5 +1,5 @@
 // Burgard's thesis, Tables 5.2 and 5.3 and the findings of §5.4.2: node scripts/papers/swiss.mjs [replications]
-import { percent, printTable, runPreset, sql } from "./stored-study.mjs";
+import { percent, printTable, rowWith, runPreset, sql } from "./stored-study.mjs";
 
 const ESTIMATORS = ["ht", "greg", "fh", "bhf", "yourao", "binpw", "areabinp", "aebp"];
 /** The number of areas, their median size, and each estimator's mean near-enough rate. */
@@ -17,8 +17,7 @@ const study = runPreset("swiss", {
   grid: { "population.cutOff": [0, 1660] },
   keep: "replicates",
 });
-const find = (rows, scenario, estimator) =>
-  rows.find((row) => row.scenario === scenario && row.estimator === estimator);
+const find = (rows, scenario, estimator) => rowWith(rows, { scenario, estimator });
 
 const sizes = sql(`
   select scenario, count(*) as areas, min(size), percentile_cont(0.5) within group (order by size) as median, max(size)

@@ -99,3 +99,14 @@ test("under its model, every resampling MSE is near the true one", async () => {
     expectClose(biases.reduce((a, b) => a + b) / 40, 0, 0, 4 * Math.sqrt(2 / 4000));
   }
 });
+
+test("synthetic C is the logistic of the model's line at the area's mean, with an MSE", async () => {
+  const result = await fitFixture("synthetic-c", "b", { covariates: ["x"], method: "agq" });
+  const [intercept, slope] = parametersOf(await fitAebp({}));
+  const expected = result.rows.map(({ area }) => {
+    const xs = population.filter((unit) => String(unit.area) === area).map(({ x }) => x);
+    return 1 / (1 + Math.exp(-intercept - (slope * xs.reduce((sum, x) => sum + x)) / xs.length));
+  });
+  expectClose(estimatesOf(result), expected, 1e-10);
+  expect(Math.min(...msesOf(result))).toBeGreaterThan(0);
+});

@@ -1,4 +1,4 @@
-import { BLOCK, growMemory, newKernels, readSymmetric, strideOf } from "./kernels/instance.ts";
+import { BLOCK, readSymmetric, sharedWorkspace, strideOf } from "./kernels/instance.ts";
 
 /** The rows z = (x − centre, responses) of a regression. */
 export interface RegressionRows {
@@ -12,8 +12,7 @@ export interface RegressionRows {
   readonly responses?: readonly Float64Array[];
 }
 
-const kernels = newKernels();
-let scratch = growMemory(kernels, 0);
+const workspace = sharedWorkspace();
 
 const NO_RESPONSES: readonly Float64Array[] = [];
 
@@ -42,9 +41,9 @@ export function crossProducts(rows: RegressionRows, weights: Float64Array, count
   const centre = blockWeights + BLOCK;
   const sums = centre + stride;
   const end = sums + stride * stride;
-  if (scratch.length < end) scratch = growMemory(kernels, end);
+  const { kernels, memory } = workspace(end);
   // The padding of a row may hold anything: it reaches only sums that are never read.
-  const memory = scratch.fill(0, centre, end);
+  memory.fill(0, centre, end);
   if (rows.centre) for (let j = 0; j < rows.size; j++) memory[centre + j] = rows.centre[j];
 
   for (let first = 0; first < count; first += BLOCK) {

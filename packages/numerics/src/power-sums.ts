@@ -1,9 +1,7 @@
-import { growMemory, newKernels } from "./kernels/instance.ts";
+import { sharedWorkspace } from "./kernels/instance.ts";
 import type { Vectors } from "./vectors.ts";
 
-// One memory serves all objects: each memory reserves gigabytes of addresses, and a study may have thousands of fitters.
-const kernels = newKernels();
-let scratch: Float64Array = new Float64Array(0);
+const workspace = sharedWorkspace();
 
 /**
  * Z′WZ, Z′W²Z and Z′W³Z with w = numerator / (offset + shift), for many shifts, in WebAssembly SIMD. No other object may
@@ -31,8 +29,7 @@ export class PowerSums {
 
   load(numerator: Float64Array, offset: Float64Array, z: Vectors): void {
     const { length } = this;
-    if (scratch.length < this.room) scratch = growMemory(kernels, this.room);
-    const memory = scratch;
+    const { memory } = workspace(this.room);
     for (let j = 1; j <= 3 + z.length; j++) memory[j * length - 1] = j === 2 ? 1 : 0;
     memory.set(numerator);
     memory.set(offset, length);
@@ -41,7 +38,7 @@ export class PowerSums {
 
   update(shift: number): void {
     const { length, columns, first, second, third } = this;
-    const memory = scratch;
+    const { kernels, memory } = workspace(this.room);
     kernels.powerSums(8 * length, columns, shift);
     for (let i = 0, at = (3 + columns) * length; i < columns; i++) {
       for (let j = 0; j <= i; j++, at += 3) {

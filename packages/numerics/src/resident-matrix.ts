@@ -1,4 +1,4 @@
-import { BLOCK, growMemory, newKernels, readSymmetric, strideOf } from "./kernels/instance.ts";
+import { BLOCK, type Kernels, newWorkspace, readSymmetric, strideOf } from "./kernels/instance.ts";
 
 /**
  * A large matrix that lives in WebAssembly memory, so that the SIMD kernels read it with no copy. Its products are over
@@ -11,7 +11,7 @@ export class ResidentMatrix {
   /** rows × size, row-major. */
   readonly x: Float64Array;
   readonly index: Int32Array;
-  private readonly kernels = newKernels();
+  private readonly kernels: Kernels;
   private readonly memory: Float64Array;
   private readonly stride: number;
   /** Places in `memory`: a value per indexed row, a row or a matrix of results, and two blocks of rows. */
@@ -27,7 +27,7 @@ export class ResidentMatrix {
     const values = index + strideOf(capacity);
     const result = values + strideOf(capacity);
     this.at = { values, result, scratch: result + stride * stride };
-    this.memory = growMemory(this.kernels, this.at.scratch + 2 * BLOCK * stride);
+    ({ kernels: this.kernels, memory: this.memory } = newWorkspace(this.at.scratch + 2 * BLOCK * stride));
     this.x = this.memory.subarray(0, rows * size);
     this.index = new Int32Array(this.memory.buffer, 8 * index, capacity);
   }

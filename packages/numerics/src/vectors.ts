@@ -65,6 +65,18 @@ export function addScaled(out: Float64Array, factor: number, a: Float64Array): v
   for (; i < out.length; i++) out[i] += factor * a[i];
 }
 
+/** out = base + factor × a. */
+export function setShifted(out: Float64Array, base: Float64Array, factor: number, a: Float64Array): void {
+  let i = 0;
+  for (const end = out.length - 3; i < end; i += 4) {
+    out[i] = base[i] + factor * a[i];
+    out[i + 1] = base[i + 1] + factor * a[i + 1];
+    out[i + 2] = base[i + 2] + factor * a[i + 2];
+    out[i + 3] = base[i + 3] + factor * a[i + 3];
+  }
+  for (; i < out.length; i++) out[i] = base[i] + factor * a[i];
+}
+
 /** out += factor × a b. */
 export function addProduct(out: Float64Array, factor: number, a: Float64Array, b: Float64Array): void {
   let i = 0;

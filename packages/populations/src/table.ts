@@ -88,3 +88,9 @@ export function numbersOf(table: Table, name: string): Float64Array {
   requireComplete(table, columnOf(table, name));
   return values;
 }
+
+/** Null where it is missing. */
+export function valueAt(column: Column, row: number): string | number | null {
+  if (column.kind === "text") return column.levels[column.codes[row]] ?? null;
+  return Number.isFinite(column.values[row]) ? column.values[row] : null;
+}

@@ -5,7 +5,7 @@ import type { Outcome } from "@surveysim/estimators/outcome";
 import { at, InputError, quote } from "@surveysim/numerics/input-error";
 import { factorOf } from "@surveysim/populations/factor";
 import { parseOptions } from "@surveysim/populations/options";
-import { columnOf, placeOf, type Table } from "@surveysim/populations/table";
+import { columnOf, placeOf, type Table, valueAt } from "@surveysim/populations/table";
 import type { UnitPopulation, UnitTarget } from "@surveysim/populations/units/unit-population";
 import { z } from "zod";
 import { observe, tableOf } from "./fit/observe.ts";
@@ -50,10 +50,7 @@ function joined(rows: readonly Row[], area: string, table: Table): Row[] {
     seen.add(code);
     const own = left.get(levels[code]) ?? { ...empty, [area]: levels[code] };
     left.delete(levels[code]);
-    const values = others.map((column) => {
-      const value = column.kind === "number" ? column.values[row] : column.levels[column.codes[row]];
-      return [column.name, Number.isNaN(value) ? null : (value ?? null)];
-    });
+    const values = others.map((column) => [column.name, valueAt(column, row)]);
     return { ...own, ...Object.fromEntries(values) };
   });
   const [absent] = left.keys();

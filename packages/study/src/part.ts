@@ -10,11 +10,12 @@ export interface Part<Definition> {
   readonly key: Json;
 }
 
-const UNKEYED = ["file", "read", "timeout"];
+const UNKEYED = ["file", "read", "timeout", "mse"];
 
 /**
- * Checks a part's settings. Its key leaves out where its data come from, a time limit, and any setting that has its default value: so
- * spelling a default out changes no number, and neither does an option that a later release adds.
+ * Checks a part's settings. Its key leaves out any setting that has its default value: so spelling a default out changes
+ * no number, and neither does an option that a later release adds. It also leaves out where its data come from, a time
+ * limit, and the kind of MSE, so that MSE estimators are compared on the same resamples.
  */
 export function partOf<Definition extends { readonly options: z.ZodType }>(
   name: string,

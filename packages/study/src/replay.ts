@@ -3,6 +3,7 @@ import { cellCount } from "@surveysim/measures/layout";
 import type { OutcomeRecord } from "@surveysim/measures/replication";
 import type { Status } from "@surveysim/numerics/status";
 import type { JsonObject } from "@surveysim/numerics/json";
+import { valueAt } from "@surveysim/populations/table";
 import type { Replicator } from "./replicator.ts";
 
 /** A row of the `replicates` view, without the keys that one replication holds constant. */
@@ -36,10 +37,7 @@ function sampleRows({ scenario: { design, population }, sample }: Replicator): J
   if (design) return design.prepared.describe(sample);
   if (population.kind !== "areas") return [];
   return population.areas.map((area, row) => {
-    const values = population.table.columns.map((column) => [
-      column.name,
-      column.kind === "number" ? finiteOrNull(column.values[row]) : (column.levels[column.codes[row]] ?? null),
-    ]);
+    const values = population.table.columns.map((column) => [column.name, valueAt(column, row)]);
     return { area, ...Object.fromEntries(values) } as JsonObject;
   });
 }

@@ -1,5 +1,5 @@
 // How many chunks a second one deployment carries, and what each costs it. Needs Linux and redis-server.
-import { measure } from "../cluster/measure.mjs";
+import { runScript } from "../run-script.mjs";
 
 export const long = true;
 
@@ -9,7 +9,7 @@ export default function ({ record }) {
     { queue: "redis", workers: 200, waitMs: 200, limit: { atLeast: 200 } },
     { queue: "postgres", workers: 50, waitMs: 50 },
   ]) {
-    const { chunks, seconds, connections, cpu } = measure("capacity.mjs", workers, waitMs, queue);
+    const { chunks, seconds, connections, cpu } = runScript("cluster/capacity.mjs", workers, waitMs, queue);
     record(`${workers} waiting workers, queue on ${queue}`, chunks / seconds, "chunks/s", limit);
     record("  Postgres connections per worker, at the peak", connections / workers, "");
     for (const [part, used] of Object.entries(cpu)) {

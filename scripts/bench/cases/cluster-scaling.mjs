@@ -1,12 +1,14 @@
 // One and two single-thread workers on Redis, and where the CPU time goes. Needs Linux and redis-server.
-import { measure } from "../cluster/measure.mjs";
+import { runScript } from "../run-script.mjs";
 
 export const long = true;
 
 const REPLICATIONS = 80_000;
 
 export default function ({ record }) {
-  const [one, two] = [1, 2].map((workers) => measure("scaling.mjs", workers, "mebfh", "--replications", REPLICATIONS));
+  const [one, two] = [1, 2].map((workers) =>
+    runScript("cluster/scaling.mjs", workers, "mebfh", "--replications", REPLICATIONS),
+  );
   record(`mebfh × ${REPLICATIONS}, one worker`, one.seconds, "s", { atLeast: 60 });
   record(`mebfh × ${REPLICATIONS}, two workers`, two.seconds, "s");
   record("speed-up", one.seconds / two.seconds, "×", { atLeast: 1.8 });

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { median } from "../median.mjs";
 
 const schools =
   process.env.SURVEYSIM_SCHOOLS ?? fileURLToPath(new URL("../../../../shared/studies/schools.yaml", import.meta.url));
@@ -13,7 +12,7 @@ export default async function ({ surveysim, record, scratch }) {
     const runs = [];
     for (let i = 0; i < 5; i++) runs.push(await surveysim(args, { home: join(scratch, `home-${homes++}`) }));
     return {
-      seconds: median(runs.map((run) => run.seconds)),
+      ...runs.toSorted((a, b) => a.seconds - b.seconds)[2],
       megabytes: Math.max(...runs.map((run) => run.megabytes)),
     };
   };
@@ -23,8 +22,9 @@ export default async function ({ surveysim, record, scratch }) {
       console.log("  schools: skipped. Set SURVEYSIM_SCHOOLS to its study file.");
       continue;
     }
-    const { seconds, megabytes } = await repeat(["run", study]);
+    const { seconds, megabytes, cpu } = await repeat(["run", study]);
     record(`run ${name}`, seconds, "s", { atMost: 4 });
     record(`run ${name}, peak memory`, megabytes, "MB", { atMost: 1024 });
+    for (const [part, used] of Object.entries(cpu)) record(`  CPU time of ${part}`, used, "s");
   }
 }

@@ -23,6 +23,7 @@ export default async function ({ surveysim, record, scratch }) {
   const running = surveysim(["run", "microcensus"], { home });
   while (!(await Promise.race([running, sleep(15_000)]))) peak = Math.max(peak, await megabytes());
   record("run microcensus", (await running).seconds, "s", { atMost: 360 });
+  for (const [part, used] of Object.entries((await running).cpu)) record(`  CPU time of ${part}`, used, "s");
   record("the database at its largest, looked at every 15 s", peak, "MB");
   record("the database, afterwards", await megabytes(), "MB", { atMost: 500 });
   record("the run's peak memory", (await running).megabytes, "MB", { atMost: 4096 });

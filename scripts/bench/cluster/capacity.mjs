@@ -9,7 +9,8 @@ import { SILENT } from "@surveysim/store/log";
 import { StudyRunner } from "@surveysim/study/runner";
 import { WORKER_CONNECTIONS, startWorker } from "@surveysim/worker/worker";
 import { populationCsv, startServe, unitStudy } from "../../../test/support/cluster.ts";
-import { cpuOf, growth, startServers } from "./servers.mjs";
+import { cpuOf } from "../process-cpu.mjs";
+import { growth, startServers } from "./servers.mjs";
 
 const [count, waitMs] = process.argv.slice(2, 4).map(Number);
 const [WARM_UP_SECONDS, SECONDS] = [8, 30];

@@ -2,7 +2,8 @@
 // Runs a study on single-thread workers and Redis. Prints its seconds and each part's CPU seconds as JSON.
 import { setTimeout as sleep } from "node:timers/promises";
 import { startServe, startWorker } from "../../../test/support/cluster.ts";
-import { cpuOf, growth, mainThreadCpuOf, startServers } from "./servers.mjs";
+import { cpuOf, mainThreadCpuOf } from "../process-cpu.mjs";
+import { growth, startServers } from "./servers.mjs";
 
 const [count, ...study] = process.argv.slice(2);
 const servers = await startServers({ withRedis: true });

@@ -1,6 +1,5 @@
 // Postgres and Redis on loopback for the cluster benchmarks, and the CPU time of each part. Linux only.
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { discardBinaries, usableBinaries } from "@surveysim/store/embedded/binaries";
 import { folderIn } from "@surveysim/store/embedded/folder";
@@ -9,28 +8,7 @@ import { Lease } from "@surveysim/store/embedded/lease";
 import { createSandbox } from "../../../test/support/cli.ts";
 import { until } from "../../../test/support/cluster.ts";
 import { query, startLocalRedis } from "../../../test/support/local-servers.ts";
-
-const TICKS_A_SECOND = 100;
-
-/** The fields of a stat file after the program's name, or none if the process has gone. */
-function statOf(path) {
-  try {
-    return readFileSync(`/proc/${path}/stat`, "utf8").split(") ").at(-1).split(" ").map(Number);
-  } catch (error) {
-    if (error.code === "ENOENT" || error.code === "ESRCH") return Array(15).fill(0);
-    throw error;
-  }
-}
-
-const secondsIn = (fields) => fields.reduce((sum, ticks) => sum + ticks, 0) / TICKS_A_SECOND;
-export const cpuOf = (pid) => secondsIn(statOf(pid).slice(11, 13));
-export const mainThreadCpuOf = (pid) => cpuOf(`${pid}/task/${pid}`);
-
-/** With its children, living and ended. */
-function familyCpuOf(pid) {
-  const family = readdirSync("/proc").filter((id) => /^\d+$/.test(id) && (Number(id) === pid || statOf(id)[1] === pid));
-  return secondsIn(family.flatMap((id) => statOf(id).slice(11, 15)));
-}
+import { cpuOf, familyCpuOf } from "../process-cpu.mjs";
 
 /** The servers are set as in docker-compose.yml, and Postgres otherwise has its defaults. */
 export async function startServers({ withRedis }) {

@@ -1,4 +1,5 @@
 import type { JsonObject } from "@surveysim/numerics/json";
+import { valueAt } from "@surveysim/populations/table";
 import type { UnitPopulation } from "@surveysim/populations/units/unit-population";
 import type { DesignVariance, UnitSample } from "./unit-sample.ts";
 
@@ -65,6 +66,11 @@ export function describeSample(population: UnitPopulation, sample: UnitSample): 
       weight: sample.weight[i],
     };
     const values = population.variables.map(({ name }, v) => [name in unit ? `y.${name}` : name, sample.y[v][i]]);
-    return { ...unit, ...Object.fromEntries(values) };
+    const described = { ...unit, ...Object.fromEntries(values) };
+    const others = population.table.columns.filter(({ name }) => !Object.hasOwn(described, name));
+    return {
+      ...described,
+      ...Object.fromEntries(others.map((column) => [column.name, valueAt(column, sample.rows[i])])),
+    };
   });
 }

@@ -12,6 +12,7 @@ import type { DirectEstimates } from "./model/observations.ts";
 import type { Parameters } from "./model/regressors.ts";
 import { spareAreas } from "./model/univariate-fitter.ts";
 import { AnalyticMse } from "./mse/analytic-mse.ts";
+import type { Subject } from "./mse/subject.ts";
 import { resampledMse } from "./mse/resampled-mse.ts";
 import type { CommonOptions } from "./options.ts";
 import { ParameterTable } from "./parameter-table.ts";
@@ -38,6 +39,7 @@ export class Block {
     private readonly source: AreaSource,
     private readonly options: CommonOptions,
     private readonly confidence: number,
+    once: Subject["once"],
   ) {
     const { responses, regressors, entries } = specification;
     const all = source.responses.length;
@@ -60,11 +62,12 @@ export class Block {
       (t) => new TargetPredictor(new PlugIn(source.targets[t], regressors.areas, positions), responses.length, options),
     );
     const openStream: OpenStream = (key) => (this.openStream as OpenStream)(key);
-    const subject = { model: this.model, estimates: this.estimates, targets: this.predictors, openStream };
+    const subject = { model: this.model, estimates: this.estimates, targets: this.predictors, openStream, once };
     this.resampler = resampledMse(subject, options, confidence);
     const evaluations = this.predictors.reduce((total, target) => total + target.evaluations, 0);
-    const once = 5 + regressors.areas * (0.02 * (regressors.columns.length + entries.length) ** 2 + 0.01 * evaluations);
-    this.cost = once * (1 + (this.resampler?.fits ?? 0));
+    const perFit =
+      5 + regressors.areas * (0.02 * (regressors.columns.length + entries.length) ** 2 + 0.01 * evaluations);
+    this.cost = perFit * (1 + (this.resampler?.fits ?? 0));
   }
 
   /** Fits the source's current data, and writes its own targets among `out`. */

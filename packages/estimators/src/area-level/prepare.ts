@@ -16,7 +16,15 @@ export function prepareBlocks<K extends Kind>(
   options: CommonOptions,
   context: EstimatorContext<K>,
 ): PreparedEstimator<K> {
-  const blocks = specifications.map((specification) => new Block(specification, source, options, context.confidence));
+  let serial = -1;
+  const blocks = specifications.map((specification, b) => {
+    const key = JSON.stringify([{ ...options, mse: null }, context.targets.map(({ label }) => label), b]);
+    const kept = context.shared(`area-level ${key}`, () => ({ serial: -1, value: null as unknown }));
+    return new Block(specification, source, options, context.confidence, <T>(compute: () => T): T => {
+      if (kept.serial !== serial) Object.assign(kept, { value: compute(), serial });
+      return kept.value as T;
+    });
+  });
   const modelled = specifications.flatMap(({ responses }) => responses);
   const positions = source.responses.map((_, k) => modelled.indexOf(k));
   const covered = source.targets.map(({ indicator }) => indicator.uses.every((k) => positions[k] >= 0));
@@ -42,6 +50,7 @@ export function prepareBlocks<K extends Kind>(
     parameters: blocks.flatMap((block) => block.table.names),
     covers: (target) => covered[context.targets.indexOf(target)],
     estimate(sample, out, openStream) {
+      serial = sample.serial;
       let outcome = source.update(sample);
       for (const block of blocks) block.hasFit = false;
       if (outcome.status === "failed") return outcome;

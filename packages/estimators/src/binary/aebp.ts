@@ -134,3 +134,13 @@ export const aebp = defineEstimator({
     return estimatorByResponse(context, (variable) => predictorOf(context, options, variable), accepts);
   },
 });
+
+export const syntheticC = defineEstimator({
+  type: "synthetic-c",
+  needs: "units",
+  description: "The binomial area-level model's probability without the area's own effect",
+  options: aebpOptions
+    .omit({ predictor: true, groups: true })
+    .extend({ mse: z.enum([...BOOTSTRAPS, "none"]).default("bootstrap") }),
+  prepare: (options, context) => aebp.prepare(aebpOptions.parse({ ...options, predictor: "synthetic" }), context),
+});

@@ -1,5 +1,5 @@
 import type { EstimatorDefinition } from "../estimator.ts";
-import { aebp } from "./aebp.ts";
+import { aebp, syntheticC } from "./aebp.ts";
 import { intermediateLinear, intermediateLogit } from "./intermediate.ts";
 import { logitMixed } from "./logit-mixed.ts";
 import { namedPredictors } from "./named-predictors.ts";
@@ -8,6 +8,7 @@ export const binaryEstimators: readonly EstimatorDefinition[] = [
   logitMixed,
   ...namedPredictors,
   aebp,
+  syntheticC,
   intermediateLinear,
   intermediateLogit,
 ];

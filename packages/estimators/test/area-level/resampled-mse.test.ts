@@ -133,3 +133,20 @@ test("a bootstrap repeats with its seed and changes with another", async () => {
   expect(await run(1)).toEqual(await run(1));
   expect(await run(2)).not.toEqual(await run(1));
 });
+
+test("a split bootstrap gives the same MSE alone as beside one whose resamples it shares", async () => {
+  const set = {
+    "population.areas": 20,
+    "estimators.mse2.resamples": 20,
+    "estimators.mse3.resamples": 20,
+    "estimators.mse1": null,
+  };
+  const mses = async (settings) => {
+    const replicator = await replicatorOf("unemployment-rate-mse", { set: settings });
+    await replicator.run(1);
+    return (await replicator.run(2)).estimators.map(({ targets }) => [...targets[0].mse]);
+  };
+  const [second, third] = await mses(set);
+  expect(await mses({ ...set, "estimators.mse2": null })).toEqual([third]);
+  expect(third).not.toEqual(second);
+});

@@ -2,7 +2,6 @@ import { BINARY } from "./binary.generated.ts";
 
 /** The exports of assembly/kernels.ts, where their arguments are described. */
 export interface Kernels {
-  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   addCrossProducts(
     x: number,
     weighted: number,
@@ -29,7 +28,8 @@ export interface Kernels {
 /** Node's own type declarations leave WebAssembly out. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernels };
+  Memory: new (size: { initial: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: Kernels };
 };
 
 const PAGE_BYTES = 65_536;
@@ -38,15 +38,24 @@ export const BLOCK = 64;
 
 const compiled = new WebAssembly.Module(BINARY);
 
-/** The kernels with a memory of their own. */
-export function newKernels(): Kernels {
-  return new WebAssembly.Instance(compiled).exports;
+export interface Workspace {
+  readonly kernels: Kernels;
+  readonly memory: Float64Array;
 }
 
-/** Grows the memory to hold at least `length` numbers. That detaches all earlier views of it. */
-export function growMemory({ memory }: Kernels, length: number): Float64Array {
-  memory.grow(Math.max(0, Math.ceil((8 * length - memory.buffer.byteLength) / PAGE_BYTES)));
-  return new Float64Array(memory.buffer);
+/** The kernels with a memory of `length` numbers. It never grows: that detaches a buffer, which slows the whole thread. */
+export function newWorkspace(length: number): Workspace {
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * length) / PAGE_BYTES) });
+  return {
+    kernels: new WebAssembly.Instance(compiled, { env: { memory } }).exports,
+    memory: new Float64Array(memory.buffer),
+  };
+}
+
+/** A workspace for many callers, since each memory reserves gigabytes of addresses. It is replaced when too small. */
+export function sharedWorkspace(): (length: number) => Workspace {
+  let workspace: Workspace | undefined;
+  return (length) => (workspace && workspace.memory.length >= length ? workspace : (workspace = newWorkspace(length)));
 }
 
 /** The kernels work on four columns at a time. */

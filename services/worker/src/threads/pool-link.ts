@@ -10,8 +10,8 @@ export class PoolLink {
 
   constructor(private readonly port: MessagePort) {}
 
-  post(message: FromThread, transfer: ArrayBuffer[] = []): void {
-    this.port.postMessage(message, transfer);
+  post(message: FromThread): void {
+    this.port.postMessage(message);
   }
 
   answer(id: number, answer: Answer): void {

@@ -62,6 +62,10 @@ export class ConditionalMean {
     const { integral } = marginal;
     ratio?.update(gls);
     integral.setCovariance(marginal.stack(ratio ? predictor.signal : predictor.variance));
+    if (!ratio && integral.isPlain) {
+      integral.runMean(marginal.vectors(predictor.mean), out);
+      return this.plugIn.rescale(out);
+    }
     integral.run(marginal.vectors(ratio ? predictor.synthetic : predictor.mean), stream, ratio?.reweigh);
     const { centre, first, mass } = integral;
     if (this.options.form === "I3") for (let d = 0; d < out.length; d++) out[d] = centre[d] * mass[d] + first[d];

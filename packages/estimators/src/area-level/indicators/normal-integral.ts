@@ -1,6 +1,6 @@
 import { addCorrelated, rootOfStack } from "@surveysim/numerics/stacked-matrices";
 import type { Stream } from "@surveysim/numerics/stream";
-import { createVectors, type Vectors } from "@surveysim/numerics/vectors";
+import { createVectors, setShifted, type Vectors } from "@surveysim/numerics/vectors";
 import type { Evaluate } from "@surveysim/populations/areas/indicator";
 import type { Points } from "./points.ts";
 
@@ -78,6 +78,31 @@ export class NormalIntegral {
     for (const sums of [this.mass, this.first, this.second]) {
       for (let i = sums.length - 1; i >= areas; i--) sums[i - areas] += sums[i];
     }
+  }
+
+  /** Whether all areas take the same points, one at a time, so that `runMean` serves. */
+  get isPlain(): boolean {
+    return !this.points.isRandom && this.weights.length === this.areas;
+  }
+
+  /** Writes Σ w g / Σ w, in half the passes of `run`: a point and its weight are numbers here, and not vectors. */
+  runMean(mean: Vectors, out: Float64Array): void {
+    const { points, standard, point, root, centre, first } = this;
+    const n = point.length;
+    let mass = 0;
+    centre.set(this.evaluate(mean));
+    first.fill(0);
+    for (let t = 0; t < points.count; t++) {
+      const weight = points.write(t, standard, 0, 1, undefined);
+      for (let k = 0; k < n; k++) {
+        for (let j = 0; j <= k; j++)
+          setShifted(point[k], j === 0 ? mean[k] : point[k], standard[j][0], root[k * n + j]);
+      }
+      const values = this.evaluate(point);
+      for (let d = 0; d < first.length; d++) first[d] += weight * (values[d] - centre[d]);
+      mass += weight;
+    }
+    setShifted(out, centre, 1 / mass, first);
   }
 
   private add(values: Float64Array, used: number): void {

@@ -12,6 +12,7 @@ import {
   weightedDot,
 } from "@surveysim/numerics/vectors";
 import type { Gls } from "./gls.ts";
+import { pairProjections, pairTraces } from "./pair-sums.ts";
 
 /** Eₐ = ∂G/∂θₐ is `half(a)` × (eᵢeⱼ′ + eⱼeᵢ′). */
 export function half({ row, column }: Entry): number {
@@ -34,6 +35,8 @@ export class Derivatives {
   private readonly square: Vectors;
   private readonly dots: Float64Array;
   private readonly projected: Float64Array;
+  /** For two responses: the results of `pairTraces` and `pairProjections`. */
+  private readonly pairs: readonly Float64Array[];
 
   constructor(
     private readonly gls: Gls,
@@ -50,16 +53,37 @@ export class Derivatives {
     this.outer = createSymmetric(size, regressors.areas);
     this.square = createVectors(size * size, regressors.areas);
     this.dots = new Float64Array(size ** 4);
+    this.pairs = [3, 9, 9, 3 * beta.length].map((length) => new Float64Array(length));
   }
 
   /** With `profiled`, β follows θ as its generalised least squares estimate. */
   update(restricted: boolean, profiled: boolean): void {
-    const { gls, entries, hat, outer, expected, observed } = this;
-    const { size, weight, scaled } = gls;
-    if (restricted) {
-      gls.updateLeverage();
-      this.updateHat();
+    const { gls, expected, observed } = this;
+    if (restricted) gls.updateLeverage();
+    expected.fill(0);
+    observed.fill(0);
+    if (gls.size === 2) this.sumPairs(restricted);
+    else this.sumStacks(restricted);
+    for (let at = 0; at < observed.length; at++) observed[at] -= expected[at];
+    if (profiled) this.profile();
+  }
+
+  private sumPairs(restricted: boolean): void {
+    const { entries, pairs, dots } = this;
+    pairTraces(this.gls, restricted, pairs[0], pairs[1], pairs[2]);
+    for (let a = 0; a < entries.length; a++)
+      this.score[a] = half(entries[a]) * pairs[0][entries[a].row + entries[a].column];
+    for (let kind = 1; kind <= 2; kind++) {
+      // Place x of a 2 × 2 matrix holds its distinct entry (x + 1) >> 1.
+      for (let at = 0; at < 16; at++) dots[at] = pairs[kind][3 * (((at >> 2) + 1) >> 1) + (((at & 3) + 1) >> 1)];
+      this.addDots(kind === 1 ? this.expected : this.observed, kind / 2);
     }
+  }
+
+  private sumStacks(restricted: boolean): void {
+    const { entries, hat, outer } = this;
+    const { size, weight, scaled } = this.gls;
+    if (restricted) this.updateHat();
     for (let k = 0; k < size; k++) {
       for (let l = k; l < size; l++) {
         productEntry(outer[k * size + l], 1, scaled, k, scaled, l, 0);
@@ -71,11 +95,8 @@ export class Derivatives {
       const at = entries[a].row * size + entries[a].column;
       this.score[a] = half(entries[a]) * (sum(outer[at]) - sum(projection[at]));
     }
-    expected.fill(0);
-    this.addTraces(expected, 0.5, projection);
-    for (let at = 0; at < observed.length; at++) observed[at] = -expected[at];
-    this.addTraces(observed, 1, outer);
-    if (profiled) this.profile();
+    this.addTraces(this.expected, 0.5, projection);
+    this.addTraces(this.observed, 1, outer);
   }
 
   /** After a restricted `update`: puts the exact information into both curvatures. */
@@ -136,7 +157,7 @@ export class Derivatives {
 
   /** out[a, b] += factor × Σ tr(A Eₐ W E_b), for a symmetric stack A. */
   private addTraces(out: Float64Array, factor: number, stack: Vectors): void {
-    const { entries, dots } = this;
+    const { dots } = this;
     const { size: n, weight } = this.gls;
     const cells = n * n;
     for (let x = 0; x < cells; x++) {
@@ -147,6 +168,14 @@ export class Derivatives {
         dots[x * cells + y] = known < x * cells + y ? dots[known] : dot(stack[x], weight[y]);
       }
     }
+    this.addDots(out, factor);
+  }
+
+  /** The same, given Σ Aₓ W_y in `dots` for every two places x and y. */
+  private addDots(out: Float64Array, factor: number): void {
+    const { entries, dots } = this;
+    const n = this.gls.size;
+    const cells = n * n;
     for (let a = 0; a < entries.length; a++) {
       const { row: i, column: j } = entries[a];
       for (let b = 0; b < entries.length; b++) {
@@ -168,9 +197,14 @@ export class Derivatives {
     const { columns, owner } = regressors;
     const p = columns.length;
     const q = entries.length;
+    for (let j = 0; j < p && size === 2; j++) pairProjections(this.gls, j, this.pairs[3]);
     for (let a = 0; a < q; a++) {
       const { row, column } = entries[a];
       for (let j = 0; j < p; j++) {
+        if (size === 2) {
+          projected[a * p + j] = this.pairs[3][3 * j + row + column];
+          continue;
+        }
         projected[a * p + j] = weightedDot(columns[j], weight[owner[j] * size + row], scaled[column]);
         if (row !== column)
           projected[a * p + j] += weightedDot(columns[j], weight[owner[j] * size + column], scaled[row]);

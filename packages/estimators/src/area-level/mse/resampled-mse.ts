@@ -36,8 +36,12 @@ export function resampledMse(
   return {
     ...resampler,
     run(parameters, out, stream) {
-      const outcome = resampler.run(parameters, out, stream);
+      const { outcome, distances } = subject.once(() => ({
+        outcome: resampler.run(parameters, out, stream),
+        distances: out.map(({ mse }) => mse.slice()),
+      }));
       subject.targets.forEach((target, t) => {
+        out[t].mse.set(distances[t]);
         target.bestMse(subject.model, leading, options.mse === "conditional-split-bootstrap");
         addScaled(out[t].mse, 1, leading);
       });

@@ -5,6 +5,8 @@ import type { DirectEstimates } from "../model/observations.ts";
 
 /** The fit whose errors are resampled. */
 export interface Subject {
+  /** Computes a value once for each sample, among all estimators that differ in their `mse` alone. */
+  readonly once: <T>(compute: () => T) => T;
   readonly model: AreaModel;
   readonly estimates: DirectEstimates;
   readonly targets: readonly TargetPredictor[];

@@ -3,8 +3,8 @@ import { fileURLToPath } from "node:url";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** Runs one of this folder's scripts, and gives the JSON that it prints. */
-export function measure(script, ...options) {
-  const command = [path("../../ts.mjs"), path(script), ...options.map(String)];
+/** Runs one of this folder's scripts in a process of its own, and gives the JSON that it prints. */
+export function runScript(script, ...options) {
+  const command = [path("../ts.mjs"), path(script), ...options.map(String)];
   return JSON.parse(execFileSync(process.execPath, command, { stdio: ["ignore", "pipe", "inherit"] }));
 }
