@@ -48,6 +48,10 @@ export async function follow(
   }
 }
 
+function loadQueue(): Promise<[typeof import("@surveysim/queue/queues"), typeof import("@surveysim/worker/worker")]> {
+  return Promise.all([import("@surveysim/queue/queues"), import("@surveysim/worker/worker")]);
+}
+
 /** Runs a coordinator and a worker for one study, until it ends. */
 async function work(
   database: Database,
@@ -56,10 +60,7 @@ async function work(
   options: EngineOptions,
 ): Promise<void> {
   const { log = SILENT, onProgress } = options;
-  const [{ openQueues }, { startWorker }] = await Promise.all([
-    import("@surveysim/queue/queues"),
-    import("@surveysim/worker/worker"),
-  ]);
+  const [{ openQueues }, { startWorker }] = await loadQueue();
   const queues = await openQueues({ database, log });
   const shared = { database, queues, log, studyId: submission.id };
   const alarm = new Alarm();
@@ -102,6 +103,8 @@ export async function runLocally<T>({ submit, read }: LocalWork<T>, options: Eng
   // The threads load while the database starts. They read the stored copy of a file, which nobody edits meanwhile.
   const pathOf = (hash: string): Promise<string> => cachedFile(store, hash);
   const pool = new ThreadPool({ threads, allowCode: true, pathOf });
+  // So does BullMQ. If that fails, `work` meets the failure again and reports it.
+  loadQueue().catch(() => {});
   try {
     return await withStore(async (database, lost) => {
       store = database;

@@ -1,6 +1,8 @@
+import { availableParallelism } from "node:os";
 import { type Submission, submitStudy } from "@surveysim/coordinator/planner";
 import type { PlannedStudy } from "@surveysim/runtime/load-study";
 import { type OutcomeTotal, readOutcomeTotals, readSummary, type SummaryRow } from "@surveysim/store/read-results";
+import { usesCode } from "@surveysim/study/plan";
 import { type EngineOptions, runLocally } from "./local-engine.ts";
 
 export interface RunResult {
@@ -11,6 +13,17 @@ export interface RunResult {
   readonly summary: readonly SummaryRow[];
   /** How often each estimator ended other than `ok`, or with a warning. */
   readonly outcomes: readonly OutcomeTotal[];
+}
+
+/** Each thread loads and compiles the code anew, which takes about this long. */
+const THREAD_START_SECONDS = 1;
+
+/** One per core, but none that would have less to compute than its start costs. Users' code has no known cost. */
+function threadsFor({ study: { definition }, plan }: PlannedStudy): number {
+  if (usesCode(definition)) return availableParallelism();
+  const replications = definition.until?.max ?? definition.replications;
+  const seconds = plan.scenarios.reduce((sum, { cost }) => sum + (cost * replications) / 1e6, 0);
+  return Math.min(availableParallelism(), Math.ceil(seconds / THREAD_START_SECONDS) || 1);
 }
 
 /** Runs a planned study to its end: anew, resumed or extended. One that is complete gives its stored result. */
@@ -25,6 +38,6 @@ export function runStudy(planned: PlannedStudy, options: EngineOptions = {}): Pr
         outcomes: await readOutcomeTotals(database, name),
       }),
     },
-    options,
+    { ...options, workers: options.workers ?? threadsFor(planned) },
   );
 }

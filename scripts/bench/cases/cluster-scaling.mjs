@@ -3,7 +3,7 @@ import { runScript } from "../run-script.mjs";
 
 export const long = true;
 
-const REPLICATIONS = 80_000;
+const REPLICATIONS = 30_000;
 
 export default function ({ record }) {
   const [one, two] = [1, 2].map((workers) =>

@@ -45,14 +45,14 @@ function fayHerriot(areas: number, calls: string[], atLeast: number): Case {
   };
 }
 
-function nestedError(units: number, atLeast: number): Case {
+function nestedError(units: number, atLeast: number, ...others: Peer[]): Case {
   return {
     name: `nested-error-${units}`,
     work: `nested-error REML, ${units.toLocaleString("en")} units`,
     data: () => unitData(units, 40),
     request: { type: "nested-error", y: "y", ...model },
     answer: parameters,
-    peers: [{ call: "lmer", tolerance: DEFAULT_STOP }],
+    peers: [{ call: "lmer", tolerance: DEFAULT_STOP }, ...others],
     atLeast,
     aimedAt: 1,
   };
@@ -74,7 +74,7 @@ export const CASES: readonly Case[] = [
     atLeast: 1500,
     aimedAt: 2,
   },
-  nestedError(200, 300),
+  nestedError(200, 300, { call: "fitsaemodel", tolerance: DEFAULT_STOP, options: { method: "ml" } }),
   nestedError(20_000, 100),
   {
     name: "logit-mixed",

@@ -24,6 +24,9 @@ peers <- list(
   lmer = list("lme4", function() list(
     fit = function() lme4::lmer(y ~ x1 + x2 + (1 | area), d),
     answer = function(m) c(lme4::fixef(m), as.data.frame(lme4::VarCorr(m))$vcov))),
+  fitsaemodel = list("rsae", function() list(
+    fit = function() rsae::fitsaemodel("ml", rsae::saemodel(y ~ x1 + x2, area = ~area, data = d)),
+    answer = function(m) c(m$beta, rev(m$theta)))),
   glmer = list("lme4", function() list(
     fit = function() lme4::glmer(z ~ x1 + x2 + (1 | area), d, binomial),
     answer = function(m) c(lme4::fixef(m), as.data.frame(lme4::VarCorr(m))$vcov))),

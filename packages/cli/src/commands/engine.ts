@@ -10,7 +10,11 @@ export function addEngineCommands(program: Command): void {
   addStudyOptions(program.command("run"))
     .description("run a study to its end and print the summary; running it again resumes it")
     .argument("<study>", "a study file or a preset")
-    .option("--workers <number>", "computing threads (default: one per core)", wholeNumber(0))
+    .option(
+      "--workers <number>",
+      "computing threads (default: one per core, or fewer for a short study)",
+      wholeNumber(0),
+    )
     .addOption(formatOption())
     .addOption(serverOption())
     .action(async (study: string, options: RunOptions) => (await import("./run.ts")).run(study, options));

@@ -39,7 +39,7 @@ export interface Progress {
 }
 
 export interface RunOptions extends StudyOptions {
-  /** Computing threads. The default is one per core. */
+  /** Computing threads. The default is one per core, or fewer for a short study. */
   readonly workers?: number;
   /** Stops the run. What is computed stays stored, and the same call resumes it. */
   readonly signal?: AbortSignal;
