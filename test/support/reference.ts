@@ -1,10 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { describe, test } from "vitest";
 
 /** Public data sets with answers from R. Their licences keep them out of this repository. */
-const folder = process.env.SURVEYSIM_REFERENCE ?? fileURLToPath(new URL("../../../shared/reference", import.meta.url));
+const folder = process.env.SURVEYSIM_REFERENCE ?? "";
 
 export const referencePath = (name) => join(folder, name);
 export const referenceJson = (name) => JSON.parse(readFileSync(referencePath(name), "utf8"));
@@ -12,7 +11,7 @@ export const referenceJson = (name) => JSON.parse(readFileSync(referencePath(nam
 /** A suite that reads the reference data. Where they are absent it is skipped, and says so. */
 export function describeWithReference(title, suite) {
   describe(`${title}`, () => {
-    if (existsSync(folder)) return suite();
+    if (folder !== "") return suite();
     process.stderr.write(`Skipped "${title}": no reference data. Set SURVEYSIM_REFERENCE to their folder.\n`);
     test.skip("needs the reference data", () => {});
   });

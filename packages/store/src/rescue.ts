@@ -53,9 +53,12 @@ export async function endFrozenTransactions(database: Queryable, seconds: number
   return rows.length;
 }
 
-/** Makes the space of deleted rows reusable, and returns the empty end of each table to the file system. */
+/**
+ * Makes the space of deleted rows reusable, and returns the empty end of each table to the file system. It waits for a
+ * table's lock: an autovacuum that holds it gives way within a second, and would not finish before an embedded server stops.
+ */
 export async function vacuum(database: Queryable, tables: readonly string[]): Promise<void> {
-  await database.query(`vacuum (skip_locked) ${tables.map((table) => `surveysim_private.${table}`).join()}`);
+  await database.query(`vacuum ${tables.map((table) => `surveysim_private.${table}`).join()}`);
 }
 
 interface Job {

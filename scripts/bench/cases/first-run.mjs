@@ -1,10 +1,7 @@
 // What a newcomer waits for. Every run has an empty home, so it creates and starts its database too.
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 
-const schools =
-  process.env.SURVEYSIM_SCHOOLS ?? fileURLToPath(new URL("../../../../shared/studies/schools.yaml", import.meta.url));
+const schools = process.env.SURVEYSIM_SCHOOLS;
 
 export default async function ({ surveysim, record, scratch }) {
   let homes = 0;
@@ -18,7 +15,7 @@ export default async function ({ surveysim, record, scratch }) {
   };
   record("--help", (await repeat(["--help"])).seconds, "s", { atMost: 0.2 });
   for (const [name, study] of Object.entries({ mebfh: "mebfh", schools })) {
-    if (study === schools && !existsSync(schools)) {
+    if (study === undefined) {
       console.log("  schools: skipped. Set SURVEYSIM_SCHOOLS to its study file.");
       continue;
     }
