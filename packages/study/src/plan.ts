@@ -17,8 +17,9 @@ export function usesCode(definition: StudyDefinition): boolean {
   return expandScenarios(definition).some((scenario) => namesCode(definitionOf(definition, scenario)));
 }
 
-function chunkSizeOf(given: number | undefined, cost: number, series: number, keptBytes: number): number {
-  if (given === undefined) return defaultChunkSize(cost, series, keptBytes);
+function chunkSizeOf(definition: Study["definition"], cost: number, series: number, keptBytes: number): number {
+  const { chunkSize: given, until, replications } = definition;
+  if (given === undefined) return defaultChunkSize(cost, series, keptBytes, until ? (until.min ?? 0) : replications);
   const most = Math.max(1, Math.floor(CHUNK_BYTES / keptBytes));
   if (given <= most) return given;
   const reason = `${given} replications hold too many values for one chunk. Give at most ${most}, or keep: summary.`;
@@ -51,7 +52,7 @@ export async function planStudy({ definition }: Study, resources: StudyResources
     const keptBytes = keep === "replicates" ? replicateBytes(outline.layout) : 0;
     return {
       ...outline,
-      chunkSize: chunkSizeOf(definition.chunkSize, outline.cost, seriesCount(outline.layout), keptBytes),
+      chunkSize: chunkSizeOf(definition, outline.cost, seriesCount(outline.layout), keptBytes),
     };
   });
   return { scenarios, series, keep, replicateBytes: bytes, usesCode: usesCode(definition) };

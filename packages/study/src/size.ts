@@ -24,14 +24,20 @@ export function replicateBytes({ targets, estimators }: Layout): number {
 }
 
 /** Few sizes, so that a small change to a study seldom moves the boundaries, and with them the last bits of a measure. */
-const CHUNK_SIZES = [250, 100, 50, 25, 10, 5, 2, 1];
+const CHUNK_SIZES = [2500, 1000, 500, 250, 100, 50, 25, 10, 5, 2, 1];
+/** A chunk above the ordinary size must leave its scenario this many, to share among workers. */
+const ORDINARY_CHUNK = 250;
+const FEWEST_LARGE_CHUNKS = 12;
 /** Microseconds that a chunk should last: long beside a trip through the queue, and beside storing its moments. */
 const CHUNK_DURATION = 500_000;
 const CHUNK_DURATION_PER_SERIES = 40;
 /** Bytes of replicates that one chunk may hold. */
 export const CHUNK_BYTES = 128 * 2 ** 20;
 
-export function defaultChunkSize(cost: number, series: number, keptBytes: number): number {
+export function defaultChunkSize(cost: number, series: number, keptBytes: number, replications: number): number {
+  const largest = Math.max(ORDINARY_CHUNK, replications / FEWEST_LARGE_CHUNKS);
   const duration = Math.max(CHUNK_DURATION, CHUNK_DURATION_PER_SERIES * series);
-  return CHUNK_SIZES.find((size) => size * cost <= duration && size * keptBytes <= CHUNK_BYTES / 2) ?? 1;
+  return (
+    CHUNK_SIZES.find((size) => size <= largest && size * cost <= duration && size * keptBytes <= CHUNK_BYTES / 2) ?? 1
+  );
 }
