@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { expectClose } from "../../../test/support/close.ts";
 import { PLOTTED } from "../src/data/types.ts";
 import { inUnitsOf, measured, percent } from "../src/page/numbers.ts";
-import { boxOf } from "../src/plots/box-plots.ts";
+import { boxOf, boxPlots } from "../src/plots/box-plots.ts";
 import { thin } from "../src/plots/cloud.ts";
 import { runningError } from "../src/plots/convergence-plot.ts";
 import { normalScores } from "../src/plots/fit-plots.ts";
@@ -117,4 +117,12 @@ test("a report that cannot plot everything reaches every scenario and target fir
 test("a standard error never rounds to a false zero, and tiny values keep their digits", () => {
   expect(measured(percent(2), 0.1234, 0.00001)).toMatchObject({ value: "12.34", beside: "±<0.01" });
   expect(measured(inUnitsOf([1e-12]), -1.234e-12)).toMatchObject({ value: "−1.23e-12" });
+});
+
+test("the outliers of several boxes are dots, with no line between them", async () => {
+  const results = resultsOf({ areas: 40, estimators: 3 }, (_, e, c) => 0.5 + 0.01 * e + (c < 2 ? 0.1 + 0.02 * c : c / 400 - 0.1));
+  const paths = (await toSvg(boxPlots(results))).match(/<path [^>]*stroke-linecap="round"[^>]*>/g);
+  const drawn = paths.map((path) => / d="([^"]*)"/.exec(path)[1]);
+  expect(drawn[0].match(/M/g)).toHaveLength(6);
+  expect(drawn.join()).not.toMatch(/L/);
 });
