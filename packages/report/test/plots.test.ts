@@ -120,7 +120,10 @@ test("a standard error never rounds to a false zero, and tiny values keep their 
 });
 
 test("the outliers of several boxes are dots, with no line between them", async () => {
-  const results = resultsOf({ areas: 40, estimators: 3 }, (_, e, c) => 0.5 + 0.01 * e + (c < 2 ? 0.1 + 0.02 * c : c / 400 - 0.1));
+  const results = resultsOf(
+    { areas: 40, estimators: 3 },
+    (_, e, c) => 0.5 + 0.01 * e + (c < 2 ? 0.1 + 0.02 * c : c / 400 - 0.1),
+  );
   const paths = (await toSvg(boxPlots(results))).match(/<path [^>]*stroke-linecap="round"[^>]*>/g);
   const drawn = paths.map((path) => / d="([^"]*)"/.exec(path)[1]);
   expect(drawn[0].match(/M/g)).toHaveLength(6);

@@ -79,3 +79,17 @@ test.each([
     expect(targets.every(({ estimate, mse }) => [...estimate, ...mse].every(Number.isFinite))).toBe(true);
   }
 });
+
+test("Fay-Herriot converges on every sample of few and very unequal areas", async () => {
+  const { outcomes } = await simulate({
+    replications: 20_000,
+    population: {
+      model: "area-normal",
+      areas: 12,
+      responses: [{ name: "y", variance: 0.3, samplingVariance: [0.02, 0.1, 1, 3, 10, 30] }],
+    },
+    targets: { y: { mean: "y" } },
+    estimators: { reml: { type: "fay-herriot", mse: "none" }, ml: { type: "fay-herriot", method: "ml", mse: "none" } },
+  });
+  expect(new Set(column(outcomes, "outcome"))).toEqual(new Set(["ok", "boundary"]));
+});

@@ -150,3 +150,12 @@ test("a split bootstrap gives the same MSE alone as beside one whose resamples i
   expect(await mses({ ...set, "estimators.mse2": null })).toEqual([third]);
   expect(third).not.toEqual(second);
 });
+
+test("at a variance of zero, where g2 is only rounding error, it leaves the bootstrap as it is", async () => {
+  const data = answers.data.slice(0, 15).map((row, d) => ({ ...row, y1: 5 + 0.01 * Math.sin(d), v1: 3 + d / 3.7 }));
+  const bootstrap = (options) => fitOne({ mse: "bootstrap", resamples: 4000, ...options }, { data });
+  const [plain, controlled] = [await bootstrap({}), await bootstrap({ controlVariate: "g2" })];
+  expect(plain.outcome.status).toBe("boundary");
+  // Each has a relative standard error near 3%.
+  expectClose(column(controlled.rows, "mse"), column(plain.rows, "mse"), 4 * Math.SQRT2 * 0.03);
+});

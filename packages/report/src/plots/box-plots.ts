@@ -56,8 +56,7 @@ function rowsOf(estimator: string, { outliers, ...box }: Box, x: Dimension, widt
   }
   return [
     { estimator, kind: "box", ...box, mean: box.mean > to || box.mean < from ? null : box.mean },
-    ...[...spots.values()]
-      .flatMap((spot): Row[] => (spot.kind === "outlier" ? [spot, { ...spot, x: null }] : [spot])),
+    ...[...spots.values()].flatMap((spot): Row[] => (spot.kind === "outlier" ? [spot, { ...spot, x: null }] : [spot])),
   ];
 }
 
@@ -117,7 +116,12 @@ function panelOf(results: TargetResults, measure: keyof typeof QUANTITIES, width
   ];
   const values = boxes.flatMap((box, k) => (box === null ? [] : rowsOf(labels[k], box, dimension, width)));
   if (!Number.isNaN(reference)) values.push({ kind: "reference", x: reference });
-  return { data: { values: values.map((row, order) => ({ ...row, order })) }, width, height: step * labels.length, layer };
+  return {
+    data: { values: values.map((row, order) => ({ ...row, order })) },
+    width,
+    height: step * labels.length,
+    layer,
+  };
 }
 
 export function boxPlots(results: TargetResults): Figure | null {

@@ -15,6 +15,9 @@ import { VarianceEquation } from "./variance-equation.ts";
 export const UNIVARIATE_METHODS = ["reml", "ml", "fh", "prasad-rao", "adjusted-reml", "adjusted-ml"] as const;
 export type UnivariateMethod = (typeof UNIVARIATE_METHODS)[number];
 
+/** On a flat likelihood Fisher's steps only creep, so after this many each is twice as long, until the root is bracketed. */
+const PLAIN_STEPS = 20;
+
 /** The areas that a method needs beyond the number of coefficients. The adjusted likelihoods have no maximum with fewer. */
 export function spareAreas(method: string): number {
   return method.startsWith("adjusted") ? 3 : 1;
@@ -80,7 +83,8 @@ export class UnivariateFitter implements Fitter {
       if (value > 0) low = variance;
       else high = variance;
       const isNear = Math.abs(value) < standardError * expectedSlope && slope > expectedSlope / 4;
-      const step = value / (isNear ? slope : expectedSlope);
+      const stretch = 2 ** Math.max(0, this.iterations - PLAIN_STEPS);
+      const step = isNear ? value / slope : (stretch * value) / expectedSlope;
       // Newton's method squares the error, so after a step of √tolerance the estimate is within the tolerance.
       if (step * step < tolerance * standardError * Math.min(standardError, variance + step) && isNear) {
         return this.finish(variance + step);

@@ -12,6 +12,7 @@ import { eachTarget, type Subject } from "./subject.ts";
 export class AreaControl implements ControlVariate<Parameters> {
   private readonly root: Vectors;
   private readonly covariance: Vectors;
+  private readonly expected: Float64Array;
 
   constructor(
     private readonly name: ControlName,
@@ -22,6 +23,7 @@ export class AreaControl implements ControlVariate<Parameters> {
   ) {
     this.root = createVectors(effects.length, effects[0].length);
     this.covariance = createSymmetric(effects.length, effects[0].length);
+    this.expected = new Float64Array(subject.targets.length * effects[0].length);
   }
 
   mean(_parameters: Parameters, out: Float64Array): void {
@@ -33,6 +35,7 @@ export class AreaControl implements ControlVariate<Parameters> {
       if (name === "g1" || name === "g4") addProduct(entry, 1, data.sampling[at], data.present[at]);
     });
     eachTarget(this.subject, out, ({ plugIn }, part) => plugIn.variance(predictor.synthetic, covariance, part));
+    this.expected.set(out);
   }
 
   value(out: Float64Array): void {
@@ -51,6 +54,7 @@ export class AreaControl implements ControlVariate<Parameters> {
       }
     }
     eachTarget(this.subject, out, ({ plugIn }, part) => plugIn.change(predictor.synthetic, root, part));
-    for (let i = 0; i < out.length; i++) out[i] *= out[i];
+    // A square of mean zero is zero. Its rounding error would move with e², and take that part out of the MSE.
+    for (let i = 0; i < out.length; i++) out[i] = this.expected[i] === 0 ? 0 : out[i] * out[i];
   }
 }
