@@ -56,7 +56,7 @@ describe("the manual's commands", () => {
 
   test("lead through the tutorial, from a data file to a report", async () => {
     const sandbox = createSandbox();
-    onTestFinished(sandbox.remove);
+    onTestFinished(() => sandbox.remove());
     copyFileSync(example("data/population.csv"), join(sandbox.folder, "population.csv"));
     for (const command of commandsOf("docs/tutorial.md")) {
       const { stdout } = await shell(command, sandbox.folder, sandbox.home);

@@ -8,7 +8,7 @@ import { Lease } from "@surveysim/store/embedded/lease";
 import { createSandbox } from "../../../test/support/cli.ts";
 import { until } from "../../../test/support/cluster.ts";
 import { query, startLocalRedis } from "../../../test/support/local-servers.ts";
-import { cpuOf, familyCpuOf } from "../process-cpu.mjs";
+import { familyCpuOf } from "../process-cpu.mjs";
 
 /** The servers are set as in docker-compose.yml, and Postgres otherwise has its defaults. */
 export async function startServers({ withRedis }) {
