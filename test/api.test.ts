@@ -114,6 +114,11 @@ describe("queries", () => {
     await expect(rowsOf(sql)).rejects.toMatchObject({ code: "invalid" });
   });
 
+  test("a write is refused also when the rows fill their last batch, and leaves nothing", async () => {
+    await expect(rowsOf("select lo_create(0) from generate_series(1, 5000)")).rejects.toThrow(/Only queries that read/);
+    expect(await query(postgres.url, "select oid from pg_largeobject_metadata")).toEqual([]);
+  });
+
   test("sql and an analyst's login read the views, but neither write nor read microdata", async () => {
     const env = { SURVEYSIM_DATABASE_URL: postgres.url };
     const name = `analyst ${files["units.csv"].slice(0, 4)}${Date.now()}`;

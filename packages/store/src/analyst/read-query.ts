@@ -53,6 +53,12 @@ async function remedyFor(client: pg.Client, { code, message, hint }: pg.Database
   return `Queries can read these views: ${views.rows.map(({ viewname }) => viewname).join(", ")}.`;
 }
 
+/** Postgres 15 lets a read-only transaction write large objects. Whatever writes is given a transaction id. */
+async function refuseWrites(client: pg.Client): Promise<void> {
+  const { rows } = await client.query("select where pg_catalog.pg_current_xact_id_if_assigned() is not null");
+  if (rows.length > 0) throw new InputError(`That query writes to the database. Nothing was kept.\n${READS_ONLY}`);
+}
+
 /**
  * Runs one statement of a user's on a reader's connection, in a read-only transaction that is never committed, and
  * yields at least one batch. The connection is then closed. A mistake in the query is an InputError.
@@ -79,6 +85,8 @@ export async function* readArrays(
       if (result.fields.length === 0) {
         throw new InputError("That statement gives no columns. Give a query, such as: select * from summary");
       }
+      // A short batch is the last, and leaves the connection free.
+      if (result.rows.length < BATCH_ROWS) await refuseWrites(client);
       yield result;
     }
   } catch (error) {
