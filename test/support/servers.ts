@@ -7,6 +7,7 @@ import { Lease } from "@surveysim/store/embedded/lease";
 import { freePort } from "@surveysim/store/embedded/server";
 import { describe, test } from "vitest";
 import { query, startLocalRedis } from "./local-servers.ts";
+import { findSystemPostgres, startSystemPostgres } from "./system-postgres.ts";
 
 export { query, startCrashablePostgres, startLocalRedis } from "./local-servers.ts";
 
@@ -22,6 +23,8 @@ const hasLocalRedis = succeeds("redis-server", "--version");
 
 async function sharedPostgres() {
   if (!hasDocker) {
+    const installed = findSystemPostgres();
+    if (installed !== undefined) return startSystemPostgres(installed);
     const lease = await Lease.take(fileURLToPath(new URL("../../node_modules/.cache/test-home", import.meta.url)));
     return { url: lease.url, stop: () => lease.release() };
   }
